@@ -1,0 +1,1 @@
+"""ast2dep and dep2ast."""

@@ -1,0 +1,1 @@
+"""GF source to PGF bytes."""

@@ -1,0 +1,1 @@
+"""The configuration notations, lowered to one rule model."""

@@ -1,0 +1,244 @@
+"""A configuration file as a list of statements, with comments, includes and macros resolved.
+
+A statement is a line, with the lines under it that are indented deeper. All of our notations
+(labels, rewrite rules, head tables) are made of statements, and so share what is here.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from gfud.errors import ConfigError, Position, did_you_mean
+from gfud.formats.decoding import read_lines
+from gfud.paths import StrPath, shipped
+
+FORMAT = 1
+"""The version of the configuration language. A file without a ``format`` line has version 1."""
+MAX_EXPANSION = 5_000_000
+"""The most characters that includes and macros may expand to."""
+MAX_NESTING = 30
+"""How deep includes, loops and macro calls may nest."""
+
+_STRING = r'"(?:[^"\\]|\\.)*"'
+_COMMENT = re.compile(rf"({_STRING})|--.*")
+_VARIABLE = re.compile(r"\$(?:\{(\w+)\}|([A-Za-z][A-Za-z0-9]*))")
+_NAMES = r"[A-Za-z][A-Za-z0-9]*(?:\s*,\s*[A-Za-z][A-Za-z0-9]*)*"
+_FOR = re.compile(rf"\s*for\s+({_NAMES})\s+in\b(.*)")
+_MACRO = re.compile(rf"\s*macro\s+(\w+)\s*\(\s*({_NAMES})?\s*\)\s*")
+_CALL = re.compile(r"\s*(\w+)\((.*)\)\s*", re.DOTALL)
+_LET = re.compile(r"\s*let\s+([A-Za-z][A-Za-z0-9]*)\s*=(.*)", re.DOTALL)
+_INCLUDE = re.compile(r'\s*include\s+"([^"\0]+)"\s*')
+_PIECE = re.compile(rf"{_STRING}|\s\|(?=\s|$)|.", re.DOTALL)
+
+
+class Statement(NamedTuple):
+    """One rule's text, from the start of its first line, with comments blanked."""
+
+    position: Position
+    text: str
+
+    @property
+    def keyword(self) -> str:
+        """The first word."""
+        return self.text.split(maxsplit=1)[0]
+
+    def error(self, cause: str, line: int = 1, column: int = 0) -> ConfigError:
+        """An error at a line and column of this statement; by default at its first word."""
+        shown = self.text.split("\n")[line - 1]
+        column = column or len(shown) - len(shown.lstrip()) + 1
+        at = Position(self.position.file, self.position.line + line - 1, column)
+        return ConfigError(cause, at, shown)
+
+    def error_at(self, name: str, cause: str) -> ConfigError:
+        """An error at the first place where this statement has the name."""
+        for number, line in enumerate(self.text.split("\n"), 1):
+            if found := re.search(rf"(?<![\w']){re.escape(name)}(?![\w'])", line):
+                return self.error(cause, number, found.start() + 1)
+        return self.error(cause)
+
+
+class Source:
+    """Reads files into statements. Names made by ``let`` and ``macro`` last from file to file.
+
+    ``overlay`` gives the text of files that are being edited and are not to be read from disk.
+    """
+
+    def __init__(self, overlay: dict[Path, str] | None = None, encoding: str | None = None) -> None:
+        self.files: list[Path] = []
+        self._overlay = {path.resolve(): text for path, text in (overlay or {}).items()}
+        self._encoding = encoding
+        self._open: list[Path] = []
+        self._names: dict[str, str] = {}
+        self._macros: dict[str, tuple[list[str], list[Statement]]] = {}
+        self._size = 0
+
+    def lines(self, path: StrPath) -> list[str]:
+        """A file's lines as they stand."""
+        text = self._overlay.get(Path(path).resolve())
+        if text is not None:
+            return re.split(r"\r\n?|\n", text)
+        return list(read_lines(path, self._encoding, ConfigError))
+
+    def statements(self, path: StrPath, depth: int = 0) -> Iterator[Statement]:
+        """A file's statements; none if it has been read already."""
+        resolved = Path(path).resolve()
+        if resolved not in self.files:
+            self.files.append(resolved)
+            self._open.append(resolved)
+            yield from self._expand(_uncommented(self.lines(path), str(path)), {}, depth)
+            self._open.pop()
+
+    def statements_in(self, text: str, name: str = "<string>") -> Iterator[Statement]:
+        """The statements in a string."""
+        return self._expand(_uncommented(text.split("\n"), name), {}, 0)
+
+    def _expand(
+        self, lines: list[Statement], scope: dict[str, str], depth: int
+    ) -> Iterator[Statement]:
+        at = 0
+        while at < len(lines):
+            line = lines[at]
+            if not line.text.strip():
+                at += 1
+                continue
+            if depth > MAX_NESTING:
+                raise line.error(f"includes and macros nest more than {MAX_NESTING} deep")
+            if line.keyword in ("for", "macro"):
+                end = _block_end(lines, at)
+                if line.keyword == "for":
+                    yield from self._loop(line, lines[at + 1 : end], scope, depth)
+                elif header := _MACRO.fullmatch(line.text):
+                    self._macros[header[1]] = (_split(header[2] or ""), lines[at + 1 : end])
+                else:
+                    raise line.error("expected macro NAME(PARAMETER, ...)")
+                at = end + 1
+                continue
+            end = _statement_end(lines, at)
+            text = "\n".join(self._substitute(part, scope) for part in lines[at:end])
+            at = end
+            if text.strip():
+                yield from self._run(Statement(line.position, text), depth)
+
+    def _run(self, statement: Statement, depth: int) -> Iterator[Statement]:
+        keyword = statement.keyword
+        if keyword == "end":
+            raise statement.error("this end closes no for or macro")
+        if keyword == "format":
+            if statement.text.split() != ["format", str(FORMAT)]:
+                raise statement.error(f"this gfud reads format {FORMAT}; a later one may need more")
+        elif keyword == "let":
+            if not (let := _LET.fullmatch(statement.text)):
+                raise statement.error("expected let NAME = TEXT")
+            self._names[let[1]] = " ".join(part.strip() for part in let[2].split("\n")).strip()
+        elif keyword == "include":
+            yield from self.statements(self._included(statement), depth + 1)
+        elif call := _CALL.fullmatch(statement.text):
+            name, arguments = call[1], _split(call[2].replace("\n", " "))
+            if name not in self._macros:
+                raise statement.error(f"unknown macro {name}{did_you_mean(name, self._macros)}")
+            parameters, body = self._macros[name]
+            if len(arguments) != len(parameters):
+                raise statement.error(f"{name} takes {len(parameters)} arguments")
+            yield from self._expand(body, dict(zip(parameters, arguments, strict=True)), depth + 1)
+        else:
+            yield statement
+
+    def _included(self, statement: Statement) -> Path:
+        if not (include := _INCLUDE.fullmatch(statement.text)):
+            raise statement.error('expected include "FILE"')
+        folders = (Path(statement.position.file).parent, shipped("configs"))
+        found = [folder / include[1] for folder in folders if (folder / include[1]).is_file()]
+        # A file may extend the shipped one of its own name.
+        for path in found:
+            if path.resolve() not in self._open:
+                return path
+        if found:
+            raise statement.error_at(include[1], f"{include[1]} includes itself")
+        known = [file.name for folder in folders for file in folder.glob("*.*")]
+        raise statement.error_at(include[1], f"no such file{did_you_mean(include[1], known)}")
+
+    def _loop(
+        self, line: Statement, body: list[Statement], scope: dict[str, str], depth: int
+    ) -> Iterator[Statement]:
+        if not (header := _FOR.fullmatch(self._substitute(line, scope))):
+            raise line.error("expected for NAME, ... in")
+        names = _split(header[1])
+        rows = [(line, [value]) for value in _split(header[2])]
+        while body and body[0].text.strip()[:1] in ("", "|"):
+            row, body = body[0], body[1:]
+            if cells := self._substitute(row, scope).strip():
+                rows.append((row, _split(cells[1:], "|")))
+        for row, values in rows:
+            if len(values) > len(names):
+                raise row.error(f"this row has {len(values)} cells for {len(names)} names")
+            self._spend(row, 20)
+            bound = dict(zip(names, values + [""] * len(names), strict=False))
+            yield from self._expand(body, scope | bound, depth + 1)
+
+    def _substitute(self, line: Statement, scope: dict[str, str]) -> str:
+        def value(match: re.Match[str]) -> str:
+            name = match[1] or match[2]
+            text = scope.get(name, self._names.get(name))
+            if text is None:
+                if line.text.count('"', 0, match.start()) % 2:  # "US$D" is text
+                    return match[0]
+                hint = did_you_mean(name, [*scope, *self._names])
+                raise line.error(f"unknown variable ${name}{hint}", 1, match.start() + 1)
+            self._spend(line, len(text))
+            return text
+
+        self._spend(line, len(line.text) + 20)
+        return _VARIABLE.sub(value, line.text)
+
+    def _spend(self, line: Statement, size: int) -> None:
+        self._size += size
+        if self._size > MAX_EXPANSION:
+            raise line.error(f"the configuration expands past {MAX_EXPANSION:,} characters")
+
+
+def _uncommented(lines: list[str], file: str) -> list[Statement]:
+    return [
+        Statement(Position(file, number), _COMMENT.sub(r"\1", line).rstrip())
+        for number, line in enumerate(lines, 1)
+    ]
+
+
+def _statement_end(lines: list[Statement], start: int) -> int:
+    def indent(line: Statement) -> int:
+        text = line.text.expandtabs()
+        return len(text) - len(text.lstrip())
+
+    end = start + 1
+    for at in range(start + 1, len(lines)):
+        if lines[at].text:
+            if indent(lines[at]) <= indent(lines[start]):
+                break
+            end = at + 1
+    return end
+
+
+def _block_end(lines: list[Statement], start: int) -> int:
+    depth = 0
+    for at in range(start, len(lines)):
+        if lines[at].text:
+            depth += (lines[at].keyword in ("for", "macro")) - (lines[at].text.strip() == "end")
+            if not depth:
+                return at
+    raise lines[start].error(f"this {lines[start].keyword} has no end")
+
+
+def _split(text: str, separator: str = ",") -> list[str]:
+    """Cut at the separators outside quotes and brackets. A bar separates only between spaces."""
+    if not text.strip():
+        return []
+    parts, depth = [""], 0
+    for piece in _PIECE.findall(text):
+        depth += (piece in "([{") - (piece in ")]}")
+        if not depth and piece.strip() == separator and piece != "|":
+            parts.append("")
+        else:
+            parts[-1] += piece
+    return [part.strip() for part in parts]

@@ -1,0 +1,148 @@
+"""GF trees, one a line, as ``pgf`` and the GF shell print them."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple, TextIO
+
+from gfud.errors import InputError, OnError, Position, stop
+from gfud.formats.decoding import name_of, read_lines
+from gfud.paths import StrPath
+from gfud.trees import META, Ast
+from gfud.trees.ast import MAX_DEPTH
+
+_TOKEN = re.compile(
+    r"""[^\W\d][\w']*|[()]|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)+'"""
+    r"|-?[0-9]+(?:\.[0-9]+(?:[eE][-+]?[0-9]+)?)?|\?[0-9]*|--.*|\S"
+)
+# The shell writes "Lang: TREE" in treebanks, and the time after each command.
+_SHELL_PREFIX = re.compile(r"\s*\w+\s*:\s")
+_SKIPPED = re.compile(r"\s*(--.*|#.*|[0-9]+ msec|\w*> .*)?\s*")
+_ESCAPE = re.compile(r"\\([0-9]{1,6}|.)")
+_ESCAPED = {"n": "\n", "t": "\t", "r": "\r", "&": ""}
+
+
+class Line(NamedTuple):
+    """One tree's text, not yet checked."""
+
+    position: Position
+    text: str
+
+
+def load(path: StrPath, *, encoding: str | None = None, on_error: OnError = stop) -> Iterator[Ast]:
+    """Stream a file's trees."""
+    return _decode_all(read_tree_lines(path, encoding), on_error)
+
+
+def loads(text: str, *, on_error: OnError = stop) -> list[Ast]:
+    """The trees in a string."""
+    return list(_decode_all(tree_lines(text.split("\n"), "<string>"), on_error))
+
+
+def dump(trees: Iterable[Ast], stream: TextIO) -> None:
+    """Write trees to a stream."""
+    stream.writelines(f"{tree}\n" for tree in trees)
+
+
+def read_tree_lines(path: StrPath, encoding: str | None = None) -> Iterator[Line]:
+    """Stream a file's trees undecoded."""
+    return tree_lines(read_lines(path, encoding), name_of(path))
+
+
+def tree_lines(lines: Iterable[str], file: str) -> Iterator[Line]:
+    """The lines that hold trees: not blank lines, comments, or the GF shell's own.
+
+    After ``Lang: TREE`` the shell's ``l -treebank`` prints ``LangEng: text``, which is skipped.
+    """
+    abstract = None
+    for number, text in enumerate(lines, 1):
+        if _SKIPPED.fullmatch(text):
+            continue
+        if prefix := _SHELL_PREFIX.match(text):
+            name = prefix[0].strip().rstrip(": ")
+            abstract = abstract or name
+            if name != abstract and name.startswith(abstract):
+                continue
+            text = " " * prefix.end() + text[prefix.end() :]
+        yield Line(Position(file, number), text)
+
+
+def decode(text: str, position: Position | None = None) -> Ast:
+    """One tree, or an `InputError` at the column of its first fault."""
+    outer: list[list[Ast]] = []
+    terms: list[Ast] = []
+    index = 0
+    try:
+        for index, token in enumerate(_TOKEN.findall(text)):  # noqa: B007
+            first = token[0]
+            if first.isalpha() or first == "_":
+                terms.append(Ast(token))
+            elif first == "(":
+                outer.append(terms)
+                terms = []
+                if len(outer) >= MAX_DEPTH:
+                    raise ValueError(f"the tree is more than {MAX_DEPTH:,} deep")
+            elif first == ")":
+                if not outer:
+                    raise ValueError("this parenthesis closes nothing")
+                tree = _apply(terms)
+                terms = outer.pop()
+                terms.append(tree)
+            elif not token.startswith("--"):
+                terms.append(_atom(token))
+        index = -1
+        if outer:
+            raise ValueError("a closing parenthesis is missing")
+        return _apply(terms)
+    except ValueError as fault:
+        starts = [match.start() for match in _TOKEN.finditer(text)] + [len(text)]
+        at = (position or Position("<string>", 1))._replace(column=starts[index] + 1)
+        raise InputError(str(fault), at, text) from None
+
+
+def _apply(terms: list[Ast]) -> Ast:
+    if not terms:
+        raise ValueError("expected a tree")
+    head = terms[0]
+    if len(terms) == 1:
+        return head
+    if head.value is not None or head.fun == "?":
+        raise ValueError(f"{head.label()} is no function and takes no arguments")
+    return Ast(head.fun, (*head.args, *terms[1:]))
+
+
+def _atom(token: str) -> Ast:
+    first = token[0]
+    if first == "?":
+        return META
+    if first in "\"'":
+        if len(token) == 1:
+            raise ValueError("this quote is never closed")
+        content = _ESCAPE.sub(_unescape, token[1:-1])
+        return Ast.literal(content) if first == '"' else Ast(content)
+    if token[-1] not in "0123456789":
+        raise ValueError(f"unexpected {token!r} in a GF tree")
+    if len(token) > 400 or ("." in token and math.isinf(float(token))):
+        raise ValueError("the number is too large")
+    return Ast.literal(float(token) if "." in token else int(token))
+
+
+def _unescape(match: re.Match[str]) -> str:
+    code = match[1]
+    if code.isascii() and code.isdigit():  # Haskell shows "å" as "\229"
+        if 0xD800 <= int(code) < 0xE000:
+            raise ValueError(f"\\{code} is not a character")
+        return chr(int(code))
+    return _ESCAPED.get(code, code)
+
+
+def _decode_all(lines: Iterable[Line], on_error: OnError) -> Iterator[Ast]:
+    for position, text in lines:
+        try:
+            tree = decode(text, position)
+        except InputError as error:
+            on_error(error)
+        else:
+            yield tree

@@ -1,0 +1,1 @@
+"""GF grammars at run time: the only code that imports pgf."""

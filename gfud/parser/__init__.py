@@ -1,0 +1,1 @@
+"""The MST parser and tagger."""

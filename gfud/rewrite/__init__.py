@@ -1,0 +1,1 @@
+"""Patterns over dependency trees, and rules that relabel, reattach and prune."""

@@ -1,0 +1,34 @@
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+
+@pytest.fixture(scope="session")
+def data():
+    """The folder of public treebanks."""
+    if not os.environ.get("GFUD_DATA"):
+        pytest.skip("set GFUD_DATA to the folder of public treebanks")
+    return Path(os.environ["GFUD_DATA"])
+
+
+@pytest.fixture
+def gfud(tmp_path):
+    """Run the installed command in an empty folder, and check its exit status."""
+
+    def run(*args, stdin="", status=0, env=None):
+        done = subprocess.run(
+            [Path(sys.executable).with_name("gfud"), *map(str, args)],
+            input=stdin,
+            capture_output=True,
+            encoding="utf-8",
+            cwd=tmp_path,
+            env={**os.environ, **(env or {})},
+        )
+        assert "Traceback" not in done.stderr, done.stderr
+        assert done.returncode == status, done.stderr
+        return done
+
+    return run
