@@ -1,0 +1,111 @@
+"""A sentence under rewriting: its dependents and indexes, kept true as it changes."""
+
+from __future__ import annotations
+
+from bisect import insort
+from collections.abc import Iterator
+from functools import cached_property
+from operator import attrgetter
+
+from gfud.config.conditions import COLUMNS
+from gfud.trees import Sentence, Word
+
+by_id = attrgetter("id")
+_FIELDS = {column: column for column in COLUMNS} | {"label": "deprel"}
+
+
+class Index(dict[str, dict[str, list[Word]]]):
+    """For a column, the words that have each value. A column is indexed when first asked for."""
+
+    def __init__(self, words: list[Word]) -> None:
+        self._words = words
+
+    def __missing__(self, column: str) -> dict[str, list[Word]]:
+        values = map(attrgetter(_FIELDS[column]), self._words)
+        if column in ("form", "lemma"):
+            values = map(str.lower, values)
+        found: dict[str, list[Word]] = {}
+        for value, word in zip(values, self._words, strict=True):
+            if column == "label" and ":" in value:
+                value = word.relation
+            if value in found:
+                found[value].append(word)
+            else:
+                found[value] = [word]
+        self[column] = found
+        return found
+
+
+class Tree:
+    """Ways about a sentence's tree, and the changes that keep its words in place."""
+
+    def __init__(self, sentence: Sentence) -> None:
+        self.sentence = sentence
+        self.words = sentence.words
+        self.index = Index(self.words)
+
+    @cached_property
+    def below(self) -> list[list[Word]]:
+        """The dependents of each id, in order."""
+        return self.sentence.dependents()
+
+    def refresh(self) -> None:
+        """Take note that words have come or gone."""
+        self.below[:] = self.sentence.dependents()
+        self.index.clear()
+
+    def ancestors(self, word: Word) -> Iterator[Word]:
+        """The word's head, that one's head, and so on."""
+        while word.head:
+            word = self.words[word.head - 1]
+            yield word
+
+    def descendants(self, word: Word) -> list[Word]:
+        """The words under this one, level by level."""
+        found = [*self.below[word.id]]
+        for lower in found:
+            found += self.below[lower.id]
+        return found
+
+    def dominates(self, upper: Word, lower: Word) -> bool:
+        """Whether ``upper`` is an ancestor of ``lower``."""
+        at = lower.head
+        while at and at != upper.id:
+            at = self.words[at - 1].head
+        return bool(at)
+
+    def first(self, word: Word) -> Word:
+        """The first word of this one's subtree."""
+        return min([word, *self.descendants(word)], key=by_id)
+
+    def last(self, word: Word) -> Word:
+        """The last word of this one's subtree."""
+        return max([word, *self.descendants(word)], key=by_id)
+
+    def siblings(self, word: Word, step: int) -> list[Word]:
+        """The head's other dependents after (1) or before (-1) this one, nearest first."""
+        if not word.head:
+            return []
+        return [w for w in self.below[word.head] if (w.id - word.id) * step > 0][::step]
+
+    def move(self, word: Word, head: int | None) -> None:
+        """Give the word a new head. The caller sees to it that no cycle remains."""
+        below = self.below
+        if word.head is not None:
+            below[word.head] = [other for other in below[word.head] if other is not word]
+        word.head = head
+        if head is not None:
+            insort(below[head], word, key=by_id)
+
+    def set(self, word: Word, attribute: str, value: str | None) -> None:
+        """Set a column, a feature or ``misc.Name``; None unsets it."""
+        if attribute in _FIELDS:
+            if getattr(word, _FIELDS[attribute]) != value:
+                setattr(word, _FIELDS[attribute], value or "_")
+                self.index.pop(attribute, None)
+        elif attribute.startswith("misc."):
+            word.set_misc(attribute[5:], value)
+        elif value is None:
+            word.feats.pop(attribute, None)
+        else:
+            word.feats[attribute] = value
