@@ -1,0 +1,179 @@
+"""The PGF file format, version 2.1."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
+from typing import TYPE_CHECKING, Any
+
+from gfud.compiler.values import PRE, TOKEN, Symbol
+from gfud.errors import GrammarError
+
+if TYPE_CHECKING:
+    from gfud.compiler.decisions import Symbols
+    from gfud.compiler.modules import Module
+    from gfud.compiler.pmcfg import Pmcfg
+
+_NONE = b"\0"
+"""An empty list, an absent option, and the first tag of any union."""
+
+
+@lru_cache(maxsize=1 << 16)
+def _int(number: int) -> bytes:
+    """Seven bits a byte, the lowest first; a negative number as its 32-bit complement."""
+    number &= 0xFFFFFFFF
+    digits = bytearray()
+    while number > 0x7F:
+        digits.append(number & 0x7F | 0x80)
+        number >>= 7
+    digits.append(number)
+    return bytes(digits)
+
+
+def _list(items: Iterable[bytes]) -> bytes:
+    listed = list(items)
+    return _int(len(listed)) + b"".join(listed)
+
+
+def _name(name: str) -> bytes:
+    encoded = name.encode()
+    return _int(len(encoded)) + encoded
+
+
+def _string(text: str) -> bytes:
+    return _int(len(text)) + text.encode()
+
+
+def _double(number: float) -> bytes:
+    return struct.pack(">d", number)
+
+
+def _flags(module: Module) -> bytes:
+    """The flags that GF passes on to the runtime."""
+    kept = {}
+    for name, value in module.flags.items():
+        if name in ("language", "startcat"):
+            kept[name] = b"\0" + _string(value.name)
+        elif name == "case_sensitive" and not _is_case_sensitive(module):
+            kept[name] = b"\0" + _string("off")
+        elif name == "heuristic_search_factor":
+            try:
+                kept[name] = b"\2" + _double(float(value.name))
+            except ValueError:
+                raise GrammarError(f"{name} must be a number", value.at) from None
+    return _list(_name(name) + kept[name] for name in sorted(kept))
+
+
+def _is_case_sensitive(module: Module) -> bool:
+    flag = module.flags.get("case_sensitive")
+    return flag is None or flag.name.lower() not in ("off", "no", "false")
+
+
+def whole(abstract: bytes, concretes: Sequence[bytes]) -> bytes:
+    """A PGF file from its parts, the concrete syntaxes sorted by name."""
+    return struct.pack(">HH", 2, 1) + _NONE + abstract + _list(concretes)
+
+
+def abstract_syntax(module: Module, probabilities: Mapping[str, float]) -> bytes:
+    """An abstract syntax. Functions without a probability share what their category has left."""
+    members: dict[str, list[str]] = {category: [] for category in module.categories}
+    for name, signature in module.functions.items():
+        members[signature.category].append(name)
+    chances: dict[str, float] = {}
+    for names in members.values():
+        given = [probabilities[name] for name in names if name in probabilities]
+        share = max(0.0, 1 - sum(given)) / max(1, len(names) - len(given))
+        chances |= {name: probabilities.get(name, share) for name in names}
+
+    def type_(category: str, arguments: Iterable[str] = ()) -> bytes:
+        return _list(_NONE + _name("_") + type_(a) for a in arguments) + _name(category) + _NONE
+
+    def function(name: str) -> bytes:
+        arguments, category = module.functions[name]
+        is_data = module.definitions[name].judgement.keyword == "data"
+        equations = _int(len(arguments)) + _NONE if is_data else _int(0) + b"\1" + _NONE
+        return _name(name) + type_(category, arguments) + equations + _double(chances[name])
+
+    def category(name: str) -> bytes:
+        ranked = sorted(members[name], key=lambda member: -chances[member])
+        functions = _list(_double(chances[member]) + _name(member) for member in ranked)
+        return _name(name) + _NONE + functions + _double(probabilities.get(name, 0.0))
+
+    functions, categories = _list(map(function, module.functions)), _list(map(category, members))
+    return _name(module.name) + _flags(module) + functions + categories
+
+
+def concrete_syntax(module: Module, grammar: Pmcfg) -> bytes:
+    """A concrete syntax. The runtime searches its sequences by bisection, so they are sorted."""
+    symbols = grammar.sequences.symbols
+    used = {number for _, sequences in grammar.functions for number in sequences}
+    key = _order if _is_case_sensitive(module) else _caseless_order
+    order = sorted(used, key=lambda number: key(symbols[number]))
+    renumbered = {old: _int(new) for new, old in enumerate(order)}.__getitem__
+
+    def defaults(functions: dict[int, list[int]]) -> bytes:
+        return _list(_int(c) + _list(map(_int, functions[c])) for c in sorted(functions))
+
+    def productions(category: int) -> bytes:
+        if category in grammar.coercions:
+            return _list(b"\1" + _int(member) for member in grammar.coercions[category])
+        return _list(
+            _NONE + _int(function) + _list(_NONE + _int(argument) for argument in arguments)
+            for function, arguments in sorted(grammar.productions[category])
+        )
+
+    return b"".join(
+        [
+            _name(module.name),
+            _flags(module),
+            _list(_name(name) + _string(text) for name, text in sorted(grammar.printnames.items())),
+            _list(_sequence(symbols[number]) for number in order),
+            _list(_name(name) + _list(map(renumbered, lins)) for name, lins in grammar.functions),
+            defaults(grammar.lindefs),
+            defaults(grammar.linrefs),
+            _list(
+                _int(c) + productions(c) for c in sorted([*grammar.productions, *grammar.coercions])
+            ),
+            _list(
+                _name(name)
+                + _int(layout.first)
+                + _int(layout.first + layout.size - 1)
+                + _list(map(_string, layout.fields))
+                for name, layout in grammar.layouts.items()
+            ),
+            _int(grammar.categories),
+        ]
+    )
+
+
+def _sequence(symbols: Symbols) -> bytes:
+    return _list([_symbol(symbol) for symbol in symbols])
+
+
+def _symbol(symbol: str | Symbol) -> bytes:
+    if isinstance(symbol, str):
+        return _int(TOKEN) + _string(symbol)
+    tag, first, second = symbol
+    if tag == PRE:
+        others = (_sequence(form) + _list(map(_string, prefixes)) for form, prefixes in second)
+        return _int(tag) + _sequence(first) + _list(others)
+    return _int(tag) + _int(first) + _int(second) if tag < TOKEN else _int(tag)
+
+
+def _order(symbols: Symbols) -> list[Any]:
+    """A flat key: symbols by tag and then by content."""
+    key: list[Any] = []
+    for symbol in symbols:
+        if isinstance(symbol, str):
+            key += TOKEN, symbol
+        elif symbol.tag == PRE:
+            key += PRE, _order(symbol.first), [(_order(f), starts) for f, starts in symbol.second]
+        else:
+            key += symbol
+    return key
+
+
+def _caseless_order(symbols: Symbols) -> list[Any]:
+    folded = ("".join(c.lower()[0] for c in s) if isinstance(s, str) else s for s in symbols)
+    return [_order(tuple(folded)), _order(symbols)]

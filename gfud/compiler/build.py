@@ -1,0 +1,87 @@
+"""The compiler's steps in order: parse, link, check, generate PMCFG, encode."""
+
+from __future__ import annotations
+
+import gc
+import sys
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+
+from gfud.compiler import binary, pmcfg
+from gfud.compiler.parsing import parse
+from gfud.compiler.program import Program, Warn
+from gfud.compiler.sources import Source, Sources, last
+from gfud.compiler.syntax import ModuleText
+from gfud.errors import GrammarError, Position, did_you_mean
+
+
+class Build:
+    """Compiles the parts of a PGF, and parses the files that they share only once."""
+
+    def __init__(self, on_warning: Warn | None = None) -> None:
+        self._on_warning = on_warning
+        self._warned: set[str] = set()
+        self._parsed: dict[tuple[str, str], ModuleText] = {}
+
+    def abstract(self, sources: Sources, probabilities: Mapping[str, float]) -> bytes:
+        """The part for an abstract syntax."""
+        with self._compiling(sources) as program:
+            module = program.modules[last(sources).header.name]
+            start = module.flags.get("startcat")
+            if start and start.name not in module.categories:
+                hint = did_you_mean(start.name, module.categories)
+                self._warn(GrammarError(f"unknown category {start.name}{hint}", start.at))
+            for name, probability in probabilities.items():
+                if not 0 <= probability <= 1:
+                    raise GrammarError(f"the probability of {name} is not from 0 to 1")
+            if unknown := sorted(set(probabilities) - {*module.functions, *module.categories}):
+                count = f"{len(unknown):,} of the names with a probability"
+                self._warn(GrammarError(f"{module.name} lacks {count}, such as {unknown[0]}"))
+            return binary.abstract_syntax(module, probabilities)
+
+    def concrete(self, sources: Sources) -> bytes:
+        """The part for a concrete syntax."""
+        with self._compiling(sources) as program:
+            module = program.modules[last(sources).header.name]
+            program.check_resources()
+            grammar = pmcfg.generate(program, module, self._read(last(sources)).name.at)
+            return binary.concrete_syntax(module, grammar)
+
+    def _read(self, source: Source) -> ModuleText:
+        key = source.file, source.text
+        if key not in self._parsed:
+            self._parsed[key] = parse(source)
+        return self._parsed[key]
+
+    def _warn(self, warning: GrammarError) -> None:
+        if self._on_warning and str(warning) not in self._warned:
+            self._warned.add(str(warning))
+            self._on_warning(warning)
+
+    @contextmanager
+    def _compiling(self, sources: Sources) -> Iterator[Program]:
+        # Millions of small objects live to the end, so collecting cycles on the way is wasted.
+        collecting, depth = gc.isenabled(), sys.getrecursionlimit()
+        gc.disable()
+        sys.setrecursionlimit(max(depth, 4000))
+        try:
+            yield Program([self._read(source) for source in sources.values()], self._warn)
+        except GrammarError as error:
+            raise _with_source_line(error, sources) from None
+        except RecursionError:
+            raise GrammarError(
+                "the grammar is nested too deeply", Position(last(sources).file)
+            ) from None
+        finally:
+            sys.setrecursionlimit(depth)
+            if collecting:
+                gc.enable()
+
+
+def _with_source_line(error: GrammarError, sources: Sources) -> GrammarError:
+    at = error.position
+    for source in sources.values():
+        if at and at.line and at.file == source.file:
+            line = source.text.split("\n")[at.line - 1]
+            return GrammarError(error.cause, at, line.encode(errors="replace").decode())
+    return error

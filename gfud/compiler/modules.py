@@ -1,0 +1,240 @@
+"""The module system: which definition a name means, after inheritance and instantiation."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import NamedTuple
+
+from gfud.compiler import syntax as s
+from gfud.compiler.sources import beyond_scope
+from gfud.errors import GrammarError, did_you_mean
+
+LITERAL_CATEGORIES = ("String", "Int", "Float")
+
+_RESOURCE = {"param", "constructor", "oper"}
+_ATTRIBUTES = {"lindef", "linref", "printname"}
+_KEYWORDS = {
+    "abstract": {"cat", "fun", "data"},
+    "concrete": {"lincat", "lin"} | _ATTRIBUTES | _RESOURCE,
+}
+
+
+@dataclass(eq=False, slots=True)
+class Definition:
+    """A judgement, and the module in which its names are looked up."""
+
+    judgement: s.Judgement
+    module: Module
+
+
+class Signature(NamedTuple):
+    """The type of an abstract function."""
+
+    arguments: tuple[str, ...]
+    category: str
+
+
+@dataclass(eq=False)
+class Module:
+    """A module with all that it inherits."""
+
+    name: str
+    kind: str
+    complete: bool
+    abstract: Module | None = None
+    parents: list[Module] = field(default_factory=list)
+    opens: list[tuple[str | None, Module]] = field(default_factory=list)
+    flags: dict[str, s.Name] = field(default_factory=dict)
+    definitions: dict[str, Definition] = field(default_factory=dict)
+    """By name; a ``lindef``, ``linref`` or ``printname`` is under that keyword and its name."""
+
+    def defined(self, *keywords: str) -> dict[str, Definition]:
+        """The definitions under some keywords, by name."""
+        chosen = (d for d in self.definitions.values() if d.judgement.keyword in keywords)
+        return {definition.judgement.name: definition for definition in chosen}
+
+    @cached_property
+    def lineage(self) -> list[Module]:
+        """This module and its ancestors."""
+        ancestors = [ancestor for parent in self.parents for ancestor in parent.lineage]
+        return [self, *reversed(dict.fromkeys(reversed(ancestors)))]
+
+    @cached_property
+    def visible(self) -> list[Module]:
+        """Where unqualified names are looked up, in GF's order.
+
+        The last module opened comes first. A resource's own names come before that, but a
+        concrete syntax's come last, which is what lets ``lincat NP = NP`` mean an opened type.
+        """
+        modules = self.lineage + [module for alias, module in self.opens if alias is None]
+        return ([] if self.kind == "concrete" else [self]) + modules[::-1]
+
+    @cached_property
+    def qualifiers(self) -> dict[str, Module]:
+        """The modules that may stand before a dot."""
+        modules = self.lineage + [module for _, module in self.opens]
+        return {m.name: m for m in modules} | {alias: m for alias, m in self.opens if alias}
+
+    def lookup(self, name: str) -> Definition | None:
+        """What an unqualified name means here."""
+        for module in self.visible:
+            if name in module.definitions:
+                return module.definitions[name]
+        return None
+
+    @cached_property
+    def categories(self) -> list[str]:
+        """The categories of an abstract syntax, the literal ones included, sorted."""
+        return sorted({*self.defined("cat"), *LITERAL_CATEGORIES})
+
+    @cached_property
+    def functions(self) -> dict[str, Signature]:
+        """The functions of an abstract syntax, sorted."""
+        known = set(self.categories)
+        functions = sorted(self.defined("fun", "data").items())
+        return {name: _signature(definition.judgement, known) for name, definition in functions}
+
+
+def _signature(function: s.Judgement, categories: set[str]) -> Signature:
+    def category(term: s.Term | None) -> str:
+        match term:
+            case s.Name(name=name) | s.Project(record=s.Name(), label=name):
+                if name in categories:
+                    return name
+                cause = f"unknown category {name}{did_you_mean(name, categories)}"
+                raise GrammarError(cause, term.at)
+            case s.FunctionType():
+                raise beyond_scope(f"{function.name} has a higher-order type", term.at)
+            case s.Apply():
+                raise beyond_scope(f"{function.name} has a dependent type", term.at)
+        raise GrammarError(f"the type of {function.name} must be made of categories", function.at)
+
+    arguments, term = [], function.type
+    while isinstance(term, s.FunctionType):
+        arguments.append(category(term.argument))
+        term = term.result
+    if category(term) in LITERAL_CATEGORIES:
+        raise GrammarError(f"a function cannot build the literal {category(term)}", function.at)
+    return Signature(tuple(arguments), category(term))
+
+
+def link(text: s.ModuleText, modules: dict[str, Module]) -> Module:
+    """Make a module from its text, given the modules that it imports.
+
+    As in GF, what comes from a functor or an interface is copied and read anew in the module
+    that completes it, while what comes from a complete module keeps its meaning.
+    """
+
+    def imported(name: s.Name, *kinds: str) -> Module:
+        if name.name not in modules:
+            raise GrammarError(f"unknown module {name.name}", name.at)
+        found = modules[name.name]
+        if kinds and found.kind not in kinds:
+            cause = f"{found.name} is of the kind {found.kind}, where {kinds[0]} is needed"
+            raise GrammarError(cause, name.at)
+        return found
+
+    module = Module(text.name.name, text.kind, text.complete)
+    family = (text.kind,) if text.kind in _KEYWORDS else ("resource", "instance", "interface")
+    module.opens = [(alias, imported(name)) for name, alias in text.opens]
+    for judgement in text.judgements:
+        _declare(module, judgement)
+    if text.functor:
+        instances = {alias: imported(name) for name, alias in text.instances}
+        _instantiate(module, imported(text.functor.module, *family), text.functor, instances)
+    module.flags |= {flag.name: s.Name(flag.at, value) for flag, value in text.flags}
+    if text.of and text.kind == "concrete":
+        module.abstract = imported(text.of.module, "abstract")
+    if text.complete or text.kind != "concrete":  # GF leaves a functor's parents to its users
+        for included in text.parents:
+            _inherit(module, imported(included.module, *family), included)
+    if text.of and text.kind == "instance":
+        interface = imported(text.of.module, "interface", "resource")
+        module.opens[:0] = [(a, m) for a, m in interface.opens if m.complete]
+        _inherit(module, interface, text.of)
+    for _, opened in module.opens:
+        if module.complete and not opened.complete:
+            cause = f"{module.name} opens {opened.name}, so it must be declared incomplete"
+            raise GrammarError(cause, text.name.at)
+    return module
+
+
+def overloaded(term: s.Term | None) -> list[s.Term]:
+    """The arguments of ``overload``: any modules that it extends, then the alternatives."""
+    match term:
+        case s.Apply(function=s.Name(name="overload"), arguments=[*_, s.Record()]):
+            return term.arguments
+    return []
+
+
+def _declare(module: Module, judgement: s.Judgement) -> None:
+    keyword, name = judgement.keyword, judgement.name
+    if keyword not in _KEYWORDS.get(module.kind, _RESOURCE):
+        if keyword == "oper":
+            raise beyond_scope(f"{name} is an oper in an abstract syntax", judgement.at)
+        cause = f"{keyword} {name} does not belong in a module of the kind {module.kind}"
+        raise GrammarError(cause, judgement.at)
+    if overloaded(judgement.type):  # only documents the alternatives
+        judgement = replace(judgement, type=None)
+    key = f"{keyword} {name}" if keyword in _ATTRIBUTES else name
+    if earlier := module.definitions.get(key):
+        merged = _merged(earlier.judgement, judgement)
+        if merged is None:
+            cause = f"{name} is already defined on line {earlier.judgement.at.line}"
+            raise GrammarError(cause, judgement.at)
+        judgement = merged
+    module.definitions[key] = Definition(judgement, module)
+
+
+def _merged(one: s.Judgement, other: s.Judgement) -> s.Judgement | None:
+    """One judgement from two that agree, such as a type and a definition."""
+    pairs = (one.type, other.type), (one.body, other.body)
+    if one.keyword != other.keyword or any(a and b and a != b for a, b in pairs):
+        return None
+    at = one.at if one.body else other.at
+    return s.Judgement(at, one.keyword, one.name, one.type or other.type, one.body or other.body)
+
+
+def _instantiate(
+    module: Module, functor: Module, included: s.Included, instances: dict[str | None, Module]
+) -> None:
+    module.flags |= functor.flags
+    module.opens += instances.items()
+    for alias, opened in functor.opens:
+        if opened.name not in instances:
+            module.opens.append((alias, opened))
+        elif alias:
+            module.opens.append((alias, instances[opened.name]))
+    module.opens += [(None, instance) for instance in instances.values()]
+    for key, definition in functor.definitions.items():
+        if included.admits(definition.judgement.name):  # even over the module's own, as in GF
+            module.definitions[key] = _adopted(definition, module)
+
+
+def _adopted(definition: Definition, module: Module) -> Definition:
+    return definition if definition.module.complete else Definition(definition.judgement, module)
+
+
+def _inherit(module: Module, parent: Module, included: s.Included) -> None:
+    if parent.complete:
+        module.parents.append(parent)
+    for key, inherited in parent.definitions.items():
+        name = inherited.judgement.name
+        if not included.admits(name):
+            continue
+        present = module.definitions.get(key)
+        if present is None:
+            module.definitions[key] = _adopted(inherited, module)
+        elif present is inherited or len(overloaded(present.judgement.body)) > 1:
+            continue
+        elif merged := _merged(present.judgement, inherited.judgement):
+            if present.module is module:
+                complete = inherited.module.complete
+                module.definitions[key] = inherited if complete else Definition(merged, module)
+        else:
+            cause = (
+                f"{name} is also defined at {inherited.judgement.at}, and {module.name} inherits "
+                f"that; to leave it out, write {parent.name} - [{name}]"
+            )
+            raise GrammarError(cause, present.judgement.at)

@@ -1,0 +1,173 @@
+"""A set of linked modules, whose definitions are checked and evaluated when first needed."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from functools import partial
+
+from gfud.compiler import predef
+from gfud.compiler import syntax as s
+from gfud.compiler import types as t
+from gfud.compiler.checking import Checker
+from gfud.compiler.modules import LITERAL_CATEGORIES, Definition, Module, link, overloaded
+from gfud.compiler.scope import MAX_VALUES, Meaning, Scope
+from gfud.compiler.sources import USE_GF
+from gfud.compiler.values import Value, construct, curried
+from gfud.errors import GrammarError
+
+Warn = Callable[[GrammarError], None]
+
+
+class Program:
+    """Some modules, each given after those that it imports."""
+
+    def __init__(self, texts: Iterable[s.ModuleText], warn: Warn) -> None:
+        self.warn = warn
+        self.modules: dict[str, Module] = {}
+        for text in texts:
+            self.modules[text.name.name] = link(text, self.modules)
+        self._checker = Checker(warn)
+        self._meanings: dict[Definition, Meaning] = {}
+        self._pending: dict[Definition, None] = {}
+
+    def check_resources(self) -> None:
+        """Check every operation and parameter type, so that unused ones are right too."""
+        for module in self.modules.values():
+            if module.complete:
+                for definition in module.defined("param", "oper").values():
+                    with reporting_depth(definition.judgement):
+                        self.meaning(definition)
+
+    def lincat(self, concrete: Module, category: str) -> t.Type:
+        """The linearization type of a category."""
+        definition = concrete.definitions.get(category)
+        if category in LITERAL_CATEGORIES or not definition:
+            return t.DEFAULT_LINCAT
+        if definition.judgement.keyword != "lincat":
+            cause = f"{category} is a category, so {concrete.name} can define it only by lincat"
+            raise GrammarError(cause, definition.judgement.at)
+        type_: t.Type = self.meaning(definition).value
+        return type_
+
+    def lin_type(self, concrete: Module, function: s.Judgement) -> tuple[list[t.Type], t.Type]:
+        """The linearization types of a function's arguments and of its result."""
+        assert concrete.abstract is not None
+        if function.name not in concrete.abstract.functions:
+            raise GrammarError(f"{concrete.abstract.name} has no fun {function.name}", function.at)
+        arguments, category = concrete.abstract.functions[function.name]
+        return [self.lincat(concrete, c) for c in arguments], self.lincat(concrete, category)
+
+    def evaluate(self, definition: Definition, type_: t.Type) -> Value:
+        """The value of a definition's body, which must have a type."""
+        body = definition.judgement.body
+        assert body is not None
+        return self._evaluated(body, type_, self._scope(definition)).value
+
+    def meaning(self, definition: Definition) -> Meaning:
+        """The type and value of a definition."""
+        if meaning := self._meanings.get(definition):
+            return meaning
+        judgement = definition.judgement
+        if definition in self._pending:
+            pending = list(self._pending)
+            names = [each.judgement.name for each in pending[pending.index(definition) :]]
+            cycle = " -> ".join([*names, judgement.name])
+            raise GrammarError(f"GF has no recursion, but this is a cycle: {cycle}", judgement.at)
+        self._pending[definition] = None
+        try:
+            meaning = self._meanings[definition] = self._define(definition)
+        finally:
+            del self._pending[definition]
+        return meaning
+
+    def _scope(self, definition: Definition) -> Scope:
+        return Scope(definition.module, self.modules["Predef"], self.meaning)
+
+    def _of_value(self, value: Value, type_: t.Type) -> Meaning:
+        in_types = t.is_kind(type_) or type(value) is int
+        return Meaning(self._checker.constant(value), type_, value if in_types else None, value)
+
+    def _evaluated(self, term: s.Term, type_: t.Type | None, scope: Scope) -> Meaning:
+        code, inferred = self._checker.infer(term, type_, scope)
+        return self._of_value(self._checker.run(code, term.at), type_ or inferred)
+
+    def _define(self, definition: Definition) -> Meaning:
+        judgement, module, scope = definition.judgement, definition.module, self._scope(definition)
+        keyword, name, body = judgement.keyword, judgement.name, judgement.body
+        if keyword == "constructor":
+            return self._constructor(definition)
+        if body is None:
+            cause = f"{keyword} {name} has no definition in {module.name}"
+            raise GrammarError(cause, judgement.at)
+        if keyword == "param":
+            return self._of_value(_param_type(name, body, scope), t.TYPE)
+        if keyword == "lincat":
+            lincat = scope.type(body)
+            meaning = self._of_value(t.locked(lincat, name), t.TYPE)
+            meaning.value = lincat
+            return meaning
+        if keyword == "lin":
+            arguments, result = self.lin_type(module, judgement)
+            assert module.abstract is not None
+            result = t.locked(result, module.abstract.functions[name].category)
+            return self._evaluated(body, t.arrows(arguments, result), scope)
+        if parts := overloaded(body):
+            return Meaning("None", t.ERROR, alternatives=tuple(self._overloads(name, parts, scope)))
+        type_ = scope.type(judgement.type) if judgement.type else None
+        if type_ and module is scope.predef:
+            booleans = self.meaning(module.definitions["PBool"]).value
+            return self._of_value(predef.TYPES.get(name) or predef.primitive(name, booleans), type_)
+        return self._evaluated(body, type_, scope)
+
+    def _constructor(self, definition: Definition) -> Meaning:
+        judgement = definition.judgement
+        assert isinstance(judgement.type, s.Name)
+        owner = definition.module.definitions.get(judgement.type.name)
+        type_ = self.meaning(owner).value if owner else None
+        if not isinstance(type_, t.ParamType) or judgement.name not in type_.constructors:
+            raise GrammarError(f"{judgement.name} is inherited without its type", judgement.at)
+        constructor = type_.constructors[judgement.name]
+        value = curried(len(constructor.arguments), partial(construct, constructor))
+        meaning = self._of_value(value, t.arrows(constructor.arguments, type_))
+        meaning.constructor = constructor
+        return meaning
+
+    def _overloads(self, name: str, parts: list[s.Term], scope: Scope) -> Iterator[Meaning]:
+        *modules, record = parts
+        assert isinstance(record, s.Record)
+        if not record.fields and not modules:
+            raise GrammarError(f"{name} has no alternatives", record.at)
+        for label, written, body in record.fields:
+            if written is None or body is None:
+                raise GrammarError("an alternative needs both a type and a definition", label.at)
+            yield self._evaluated(body, scope.type(written), scope)
+        for module in modules:
+            inherited = scope.find(s.Project(module.at, module, name))
+            if inherited is None:
+                raise GrammarError(f"expected a module that defines {name}", module.at)
+            yield from inherited.alternatives or [inherited]
+
+
+def _param_type(name: str, listed: s.Term, scope: Scope) -> t.ParamType:
+    assert isinstance(listed, s.Record)
+    type_ = t.ParamType(name)
+    for constructor, arguments, _ in listed.fields:
+        assert isinstance(arguments, s.Record)
+        if constructor.name in type_.constructors:
+            raise GrammarError(f"{constructor.name} is listed twice", constructor.at)
+        type_.add(constructor.name, [scope.parameter_type(a) for _, a, _ in arguments.fields if a])
+    if type_.size > MAX_VALUES:
+        raise GrammarError(
+            f"{name} has {type_.size:,} values, too many for gfud; {USE_GF}", listed.at
+        )
+    return type_
+
+
+@contextmanager
+def reporting_depth(judgement: s.Judgement) -> Iterator[None]:
+    """Blame a definition for running out of stack."""
+    try:
+        yield
+    except RecursionError:
+        raise GrammarError(f"{judgement.name} is nested too deeply", judgement.at) from None

@@ -1,0 +1,227 @@
+"""Finding a grammar's source files. Reads only their headers, so that a cache hit is cheap."""
+
+from __future__ import annotations
+
+import codecs
+import os
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from gfud.errors import GrammarError, Position, did_you_mean
+from gfud.paths import StrPath, shipped
+
+USE_GF = "compile the grammar with GF (gf -make) and pass the .pgf file"
+
+_KINDS = ("abstract", "concrete", "resource", "interface", "instance")
+_TOKEN = re.compile(r"\s+|--.*|\{-[\s\S]*?-\}|([^\W\d][\w']*|'(?:[^'\\\n]|\\.)+')|(.)")
+_PATH = re.compile(r"--#[ \t]*--?path[= ][ \t]*(.*)")
+_CODING = re.compile(rb"--#[ \t]*--?coding[= ][ \t]*([\w-]+)")
+_CODING_FLAG = re.compile(rb"coding\s*=\s*\"?([\w-]+)")
+_LIBRARY_MODULE = re.compile(
+    "(Syntax|Paradigms|Lexicon|Grammar|Lang|Cat|Extend|Extra|Symbolic|Symbol|Constructors|Try|Irreg"
+    "|Dict|Res|Morpho|Numeral|Structural|Noun|Verb|Sentence|All)([A-Z][a-z][a-z])?"
+)
+
+
+class Header(NamedTuple):
+    """What the start of a source file says."""
+
+    kind: str
+    """``abstract``, ``concrete``, ``resource``, ``interface`` or ``instance``."""
+    name: str
+    abstract: str | None
+    """The abstract syntax of a concrete one."""
+    complete: bool
+    """False for a functor or an interface, which cannot be compiled by itself."""
+
+
+class Source(NamedTuple):
+    """A source file, with the modules that it names and where it names them."""
+
+    file: str
+    text: str
+    header: Header
+    imports: dict[str, Position]
+
+
+Sources = dict[str, Source]
+"""A module and all that it depends on, by name; a module comes after those that it imports."""
+
+
+def module_header(path: StrPath) -> Header:
+    """The kind and name of the module in a GF source file, without parsing its body."""
+    return read_source(path).header
+
+
+def beyond_scope(what: str, at: Position) -> GrammarError:
+    """The error for a part of GF that only GF itself compiles."""
+    return GrammarError(f"{what}, which gfud does not compile; {USE_GF}", at)
+
+
+def unquoted(name: str) -> str:
+    """An identifier without the single quotes that GF allows around it."""
+    return re.sub(r"\\(.)", r"\1", name[1:-1]) if name[0] == "'" else name
+
+
+def read_source(path: StrPath) -> Source:
+    """Read a source file and its header."""
+    file = os.fspath(path)
+    try:
+        with open(file, "rb") as stream:
+            text = _decode(stream.read(), file)
+    except OSError as error:
+        raise GrammarError((error.strerror or str(error)).lower(), Position(file)) from None
+    names = list(_header_names(text, file))
+    incomplete = bool(names) and names[0][0] == "incomplete"
+    words = [name for name, _ in names[incomplete:]]
+    kind = words[0] if words else ""
+    if kind not in _KINDS or len(words) < (4 if kind in ("concrete", "instance") else 2):
+        cause = "expected a GF module, such as `abstract A = {...}` or `concrete C of A = {...}`"
+        raise GrammarError(cause, names[0][1] if names else Position(file, 1))
+    abstract = words[3] if kind == "concrete" else None
+    header = Header(kind, words[1], abstract, not incomplete and kind != "interface")
+    imports = {n: at for n, at in names[incomplete + 2 :] if n not in ("of", "open", "in", "with")}
+    return Source(file, text, header, imports)
+
+
+def _decode(data: bytes, file: str) -> str:
+    # Not `formats.decoding`: GF takes strings as they are, unnormalised, and comments in any bytes.
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        text = data.decode("utf-16", "replace")
+    elif data.startswith(codecs.BOM_UTF8):
+        text = data.decode("utf-8-sig", "surrogateescape")
+    else:
+        declared = _CODING.search(data)
+        if not declared and not _is_utf8(data):
+            declared = _CODING_FLAG.search(data)
+        coding = declared[1].decode() if declared else "utf-8"
+        try:
+            text = data.decode(coding, "surrogateescape")
+        except (LookupError, UnicodeError):
+            raise GrammarError(f"cannot read the file as {coding}", Position(file)) from None
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _is_utf8(data: bytes) -> bool:
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        return False
+    return True
+
+
+def _header_names(text: str, file: str) -> Iterator[tuple[str, Position]]:
+    """The keywords and module names before the body: no aliases, no lists of inherited names."""
+    depth, alias = 0, False
+    line, start = 1, 0
+    for token in _TOKEN.finditer(text):
+        name, mark = token.groups()
+        if mark == "{":
+            return
+        if mark:
+            depth += (mark == "[") - (mark == "]")
+            alias = mark == "("
+        elif name and not depth and not alias:
+            yield unquoted(name), Position(file, line, token.start() - start + 1)
+        elif "\n" in token[0]:
+            line += token[0].count("\n")
+            start = token.start() + token[0].rindex("\n") + 1
+
+
+def find_sources(path: StrPath, search_path: Sequence[StrPath] = ()) -> Sources:
+    """The module in a file, last, and all the modules that it depends on.
+
+    A module is looked for beside the file, on the file's ``--# -path``, on ``search_path``,
+    in the same places for the file that imports it, and at last among the shipped modules.
+    """
+    root = read_source(path)
+    folders = [*_folders(root), *(os.fspath(folder) for folder in search_path)]
+    prelude = os.fspath(shipped("grammars") / "prelude")
+    found = {"Predef": read_source(os.path.join(prelude, "Predef.gf"))}
+
+    def visit(source: Source, importers: list[str]) -> None:
+        chain = [*importers, source.header.name]
+        if len(chain) > 200:
+            raise GrammarError("the imports are nested too deeply", Position(source.file))
+        for name, at in source.imports.items():
+            if name in chain:
+                cycle = " -> ".join([*chain[chain.index(name) :], name])
+                raise GrammarError(f"a cycle of imports: {cycle}", at)
+            if name not in found:
+                visit(_find(name, at, [*folders, *_folders(source), prelude]), chain)
+        found[source.header.name] = source
+
+    visit(root, [])
+    return found
+
+
+def _folders(source: Source) -> list[str]:
+    home = os.path.dirname(source.file)
+    listed = [part for line in _PATH.findall(source.text) for part in re.split("[:;]", line)]
+    return [home, *(os.path.join(home, part.strip()) for part in listed)]
+
+
+def _find(name: str, at: Position, folders: list[str]) -> Source:
+    for folder in folders:
+        file = os.path.join(folder, name + ".gf")
+        if os.path.isfile(file):
+            tidy = os.path.normpath(file)  # not the same file if ".." follows a symbolic link
+            source = read_source(tidy if os.path.realpath(tidy) == os.path.realpath(file) else file)
+            if source.header.name != name:
+                cause = f"the module must be named {name}, like its file, not {source.header.name}"
+                raise GrammarError(cause, Position(source.file, 1))
+            return source
+    present = list(dict.fromkeys(os.path.normpath(f) for f in folders if os.path.isdir(f or ".")))
+    cause = f"cannot find {name}.gf in {', '.join(present[:-1])}"
+    if _LIBRARY_MODULE.fullmatch(name):
+        raise GrammarError(f"{cause}; if it is from the Resource Grammar Library, {USE_GF}", at)
+    readable = [folder for folder in present if os.access(folder, os.R_OK)]
+    known = [f[:-3] for folder in readable for f in os.listdir(folder) if f.endswith(".gf")]
+    raise GrammarError(cause + did_you_mean(name, known), at)
+
+
+def last(sources: Sources) -> Source:
+    """The module whose sources these are."""
+    return next(reversed(sources.values()))
+
+
+def narrowed(sources: Sources, name: str) -> Sources:
+    """The sources of one module among them."""
+    needed = {name}
+    for module in reversed(sources):
+        if module in needed:
+            needed.update(sources[module].imports)
+    return {module: source for module, source in sources.items() if module in needed}
+
+
+def find_grammar(
+    paths: Sequence[StrPath], search_path: Sequence[StrPath] = ()
+) -> tuple[Sources, list[Sources]]:
+    """The sources of the abstract syntax, and of each concrete syntax in the order of a PGF."""
+    abstract: Sources = {}
+    concretes: dict[str, Sources] = {}
+    for path in paths:
+        sources = find_sources(path, search_path)
+        header, at = last(sources).header, Position(os.fspath(path), 1)
+        if header.kind not in ("abstract", "concrete") or not header.complete:
+            cause = f"{header.name} is not an abstract syntax or a complete concrete syntax"
+            raise GrammarError(cause, at)
+        own = narrowed(sources, header.abstract or header.name)
+        if last(own).header.kind != "abstract":
+            raise GrammarError(f"{header.abstract} is not an abstract syntax", at)
+        abstract = abstract or own
+        if _texts(own) != _texts(abstract):
+            files = f"{last(own).file} and {last(abstract).file}"
+            raise GrammarError(f"a PGF has one abstract syntax, but {files} differ", at)
+        if header.abstract and _texts(concretes.setdefault(header.name, sources)) != _texts(
+            sources
+        ):
+            raise GrammarError(f"there are two concrete syntaxes named {header.name}", at)
+    if not abstract:
+        raise GrammarError("no GF source file was given")
+    return abstract, [concretes[name] for name in sorted(concretes)]
+
+
+def _texts(sources: Sources) -> dict[str, str]:
+    return {name: source.text for name, source in sources.items()}
