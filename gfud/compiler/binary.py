@@ -120,7 +120,7 @@ def concrete_syntax(module: Module, grammar: Pmcfg) -> bytes:
             return _list(b"\1" + _int(member) for member in grammar.coercions[category])
         return _list(
             _NONE + _int(function) + _list(_NONE + _int(argument) for argument in arguments)
-            for function, arguments in sorted(grammar.productions[category])
+            for function, arguments in grammar.productions[category]
         )
 
     return b"".join(

@@ -136,7 +136,7 @@ def link(text: s.ModuleText, modules: dict[str, Module]) -> Module:
         return found
 
     module = Module(text.name.name, text.kind, text.complete)
-    family = (text.kind,) if text.kind in _KEYWORDS else ("resource", "instance", "interface")
+    family = (text.kind,) if text.kind in _KEYWORDS else ()  # a resource may reuse any module
     module.opens = [(alias, imported(name)) for name, alias in text.opens]
     for judgement in text.judgements:
         _declare(module, judgement)
@@ -150,7 +150,7 @@ def link(text: s.ModuleText, modules: dict[str, Module]) -> Module:
         for included in text.parents:
             _inherit(module, imported(included.module, *family), included)
     if text.of and text.kind == "instance":
-        interface = imported(text.of.module, "interface", "resource")
+        interface = imported(text.of.module, "interface", "resource", "abstract")
         module.opens[:0] = [(a, m) for a, m in interface.opens if m.complete]
         _inherit(module, interface, text.of)
     for _, opened in module.opens:
@@ -228,6 +228,8 @@ def _inherit(module: Module, parent: Module, included: s.Included) -> None:
             module.definitions[key] = _adopted(inherited, module)
         elif present is inherited or len(overloaded(present.judgement.body)) > 1:
             continue
+        elif inherited.judgement.keyword in _KEYWORDS["abstract"] and module.kind != "abstract":
+            continue  # an abstract syntax as an interface: a lincat or an oper implements a cat
         elif merged := _merged(present.judgement, inherited.judgement):
             if present.module is module:
                 complete = inherited.module.complete

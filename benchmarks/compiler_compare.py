@@ -1,0 +1,253 @@
+"""Hold gfud's compiler against GF's, on every concrete syntax below some folders.
+
+    python benchmarks/compiler_compare.py --gf GF [--gf-prelude DIR] FOLDER_OR_FILE...
+
+Both PGFs are loaded by the pgf runtime. They must have the same functions, types, flags and
+field names, and give each random tree the same strings in all fields, the same variants, the
+same brackets and the same analyses of its words. Each string is also parsed with both.
+"""
+
+import argparse
+import multiprocessing
+import random
+import resource
+import subprocess
+import sys
+import tempfile
+from collections import Counter
+from itertools import islice
+from pathlib import Path
+
+import pgf
+
+from gfud.compiler import compile_grammar, module_header
+from gfud.compiler.sources import USE_GF, find_sources
+from gfud.errors import GrammarError
+from gfud.paths import shipped
+
+LITERALS = {"String": ["Anna", "x1", "über"], "Int": [0, 7, 2026], "Float": [0.5, 3.25]}
+MAX_VARIANTS = 5000
+MAX_PARSES = 200
+
+
+def random_trees(grammar, concrete, count, depth, rng):
+    """Pairs of a category and a tree. The roots go through all functions, shuffled."""
+    types = {}
+    for name in filter(concrete.hasLinearization, grammar.functions):
+        hypotheses, category, _ = grammar.functionType(name).unpack()
+        types[name] = [type_.cat for _, _, type_ in hypotheses], category
+    heights, choices = dict.fromkeys(LITERALS, 0), {}
+    while ready := [f for f in types if f not in choices and set(types[f][0]) <= set(heights)]:
+        for name in ready:
+            choices[name] = 1 + max((heights[c] for c in types[name][0]), default=0)
+        for name in ready:
+            heights.setdefault(types[name][1], choices[name])
+    by_category = {}
+    for name in choices:
+        by_category.setdefault(types[name][1], []).append(name)
+
+    def tree(name, room):
+        return pgf.Expr(name, [argument(category, room - 1) for category in types[name][0]])
+
+    def argument(category, room):
+        if category in LITERALS:
+            return pgf.Expr(rng.choice(LITERALS[category]))
+        room = max(room, heights[category])
+        return tree(rng.choice([f for f in by_category[category] if choices[f] <= room]), room)
+
+    roots = []
+    while choices and len(roots) < count:
+        roots += rng.sample(sorted(choices), len(choices))
+        roots += [f for f in choices if types[f][0]]
+    return [(types[name][1], tree(name, depth)) for name in roots[:count]]
+
+
+def brackets(items):
+    return [
+        (item.cat, item.fid, item.ann, item.fun, brackets(item.children))
+        if isinstance(item, pgf.Bracket)
+        else item
+        if isinstance(item, str)
+        else "BIND"
+        for item in items
+    ]
+
+
+def attempt(work):
+    try:
+        return work()
+    except (pgf.PGFError, pgf.ParseError):
+        return None
+
+
+def variants(concrete, tree):
+    """How many ways there are to linearize a tree, and their strings if they are few enough."""
+    strings = attempt(lambda: list(islice(concrete.linearizeAll(tree), MAX_VARIANTS))) or []
+    return len(strings), set(strings) if len(strings) < MAX_VARIANTS else None
+
+
+def observe(concrete, tree):
+    """All that the runtime says of a tree, but for parsing."""
+    string = attempt(lambda: concrete.linearize(tree))
+    words = (string or "").split()
+    return {
+        "string": string,
+        "fields": attempt(lambda: list(concrete.tabularLinearize(tree).items())),
+        "brackets": attempt(lambda: brackets(concrete.bracketedLinearize(tree))),
+        "analyses": [{analysis[:2] for analysis in concrete.lookupMorpho(w)} for w in words],
+    }
+
+
+def parses_back(concrete, category, tree, string):
+    """Whether the string is parsed at all, and whether the tree is among its first parses."""
+    found = attempt(lambda: concrete.parse(string, cat=pgf.Type([], category, [])))
+    trees = [str(parsed) for _, parsed in islice(found or (), MAX_PARSES)]
+    return bool(trees), str(tree) in trees
+
+
+def outline(grammar, concrete):
+    return {
+        "categories": grammar.categories,
+        "functions": {name: str(grammar.functionType(name)) for name in grammar.functions},
+        "linearized": [name for name in grammar.functions if concrete.hasLinearization(name)],
+        "start category": str(grammar.startCat),
+        "language": concrete.languageCode,
+        "print names": [concrete.printName(name) for name in grammar.functions],
+    }
+
+
+def compare(files, name, options, pipe):
+    """Run in a process of its own, since the runtime aborts on some grammars."""
+    resource.setrlimit(resource.RLIMIT_AS, (4 << 30, 4 << 30))
+    resource.setrlimit(resource.RLIMIT_CPU, (options.seconds, options.seconds))
+    grammars = [pgf.readPGF(str(file)) for file in files]
+    theirs, ours = concretes = [grammar.languages[name] for grammar in grammars]
+    counts, examples = Counter(), {}
+
+    def same(wanted, found, where):
+        for what in wanted:
+            if wanted[what] != found[what]:
+                shown = f"{where}\n    GF:   {wanted[what]!s:.400}\n    gfud: {found[what]!s:.400}"
+                examples.setdefault(what, shown)
+        return wanted == found
+
+    same(*map(outline, grammars, concretes), name)
+    rng = random.Random(options.seed)
+    trees = random_trees(grammars[0], theirs, options.trees, options.depth, rng)
+    strings = []
+    for _, tree in trees:
+        wanted, found = observe(theirs, tree), observe(ours, tree)
+        (ways, all_wanted), (_, all_found) = variants(theirs, tree), variants(ours, tree)
+        counts["trees"] += 1
+        if ways > 1 and wanted != found and all_wanted == all_found:
+            # Among variants of several categories the runtime chooses by their addresses.
+            counts["same but for the order of variants"] += 1
+        else:
+            wanted["variants"], found["variants"] = all_wanted, all_found
+            counts["same"] += same(wanted, found, tree)
+        strings.append(wanted["string"])
+    pipe.send((counts, examples))
+    for (category, tree), string in zip(trees, strings, strict=True):
+        if string:
+            counts["strings"] += 1
+            for compiler, concrete in ("GF", theirs), ("gfud", ours):
+                parsed, back = parses_back(concrete, category, tree, string)
+                counts[f"parsed by {compiler}"] += parsed
+                counts[f"back by {compiler}"] += back
+    if counts["parsed by GF"] != counts["parsed by gfud"]:
+        examples["parsing"] = name
+    pipe.send((counts, examples))
+
+
+def compile_with_gf(source, folder, options):
+    """GF's PGF for a concrete syntax, or None if GF rejects it."""
+    folders = [*options.path, options.gf_prelude]
+    library = ":".join(str(each.resolve()) for each in folders)
+    command = [options.gf, "-make", "-s", f"--gf-lib-path={library}"]
+    command += [f"--gfo-dir={folder}", f"--output-dir={folder}", "--name=gf", source.resolve()]
+    try:
+        subprocess.run(command, cwd=folder, capture_output=True, timeout=options.seconds)
+    except subprocess.TimeoutExpired:
+        return None
+    return next(folder.glob("gf.pgf"), None)
+
+
+def judge(source, name, folder, options):
+    """The verdict on one concrete syntax, the counts, and details to show."""
+    try:
+        find_sources(source, options.path)
+    except GrammarError:
+        return "not self-contained", Counter(), ""
+    theirs, ours = compile_with_gf(source, folder, options), folder / "gfud.pgf"
+    try:
+        ours.write_bytes(compile_grammar([source], search_path=options.path))
+    except GrammarError as error:
+        if theirs is None:
+            return "rejected by both", Counter(), ""
+        if "encoding" in error.cause:  # GF puts U+FFFD in the words instead
+            return "not in its declared encoding", Counter(), ""
+        return "out of scope" if USE_GF in error.cause else "FAILED", Counter(), str(error)
+    if theirs is None:
+        return "rejected by GF alone", Counter(), ""
+    receiver, sender = multiprocessing.Pipe(duplex=False)
+    process = multiprocessing.Process(target=compare, args=((theirs, ours), name, options, sender))
+    process.start()
+    sender.close()
+    counts, examples = Counter(), {}
+    try:
+        while True:
+            counts, examples = receiver.recv()
+    except EOFError:
+        process.join()
+    if examples:
+        return "DIFFERENT", counts, "\n  ".join(f"{k}: {v}" for k, v in examples.items())
+    if process.exitcode:
+        return "same, but parsing did not end" if counts else "the runtime stopped", counts, ""
+    return "same" if counts else "no trees", counts, ""
+
+
+def concrete_syntaxes(paths):
+    for path in paths:
+        for source in sorted(path.rglob("*.gf")) if path.is_dir() else [path]:
+            try:
+                header = module_header(source)
+            except GrammarError:
+                continue
+            if header.kind == "concrete" and header.complete:
+                yield source, header.name
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("paths", nargs="+", type=Path, metavar="FOLDER_OR_FILE")
+    parser.add_argument("--gf", required=True, help="the gf executable")
+    parser.add_argument(
+        "--gf-prelude",
+        type=Path,
+        default=shipped("grammars") / "prelude",
+        help="the folder of the Prelude that GF uses (default: gfud's)",
+    )
+    parser.add_argument("--path", action="append", type=Path, default=[], help="more modules")
+    parser.add_argument("--trees", type=int, default=1000)
+    parser.add_argument("--depth", type=int, default=4)
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--seconds", type=int, default=300, help="the limit for each step")
+    options = parser.parse_args()
+    verdicts, totals = Counter(), Counter()
+    for source, name in concrete_syntaxes(options.paths):
+        with tempfile.TemporaryDirectory() as folder:
+            verdict, counts, details = judge(source, name, Path(folder), options)
+        verdicts[verdict] += 1
+        totals += counts
+        if verdict != "not self-contained":
+            figures = ", ".join(f"{count} {what}" for what, count in counts.items())
+            print(f"{source}: {verdict}" + f" ({figures})" * bool(figures), flush=True)
+        if details:
+            print(f"  {details}")
+    for what, count in [*sorted(verdicts.items()), *totals.items()]:
+        print(f"{count:>9,}  {what}")
+    sys.exit(1 if verdicts["DIFFERENT"] or verdicts["FAILED"] else 0)
+
+
+if __name__ == "__main__":
+    main()
