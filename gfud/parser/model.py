@@ -1,0 +1,158 @@
+"""A trained model: a parser, and perhaps all that it takes to start from plain text."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from importlib import import_module
+from itertools import groupby
+from typing import Any, Protocol
+
+from gfud.errors import InputError, SetupError
+from gfud.parser import model_file
+from gfud.parser.lemmatiser import Lemmatiser
+from gfud.parser.model_file import State
+from gfud.parser.tagger import Tagger
+from gfud.parser.tokeniser import Tokeniser
+from gfud.paths import StrPath
+from gfud.trees import Sentence, Word
+
+_KINDS = {"mst": ("gfud.parser.mst", "MstParser")}
+"""The module and class of each kind of parser. The class has a ``from_state``."""
+
+
+class Parser(Protocol):
+    """What each kind of parser offers."""
+
+    kind: str
+
+    def trees(
+        self, sentence: Sentence, k: int = 1, guide: Sentence | None = None
+    ) -> list[tuple[list[int], list[str]]]:
+        """The heads and labels of one to k trees for tagged words, best first."""
+
+    def state(self) -> State:
+        """What the model file holds of the parser."""
+
+
+@dataclass
+class Model:
+    """What ``gfud train`` makes and ``gfud parse`` uses. No method changes its arguments."""
+
+    parser: Parser
+    tagger: Tagger | None = None
+    lemmatiser: Lemmatiser | None = None
+    tokeniser: Tokeniser | None = None
+    guide: Model | None = None
+    """The model whose trees the parser takes as features."""
+
+    @classmethod
+    def load(cls, path: StrPath) -> Model:
+        """The model in a file, or a `SetupError` that says what is wrong with the file."""
+        return model_file.read(path, _from_state)
+
+    def save(self, path: StrPath) -> None:
+        """Write the model as one file."""
+        model_file.write(path, self.parser.kind, self._state())
+
+    def tokenise(self, text: str | Iterable[str], by_line: bool = False) -> Iterator[Sentence]:
+        """The numbered sentences of a text, or of its lines, not yet tagged.
+
+        A blank line always ends a sentence. With ``by_line``, each line is one sentence.
+        """
+        if not self.tokeniser:
+            raise SetupError(
+                "this model cannot read plain text; train one without --delex and --no-tagger"
+            )
+        return _numbered(
+            self.tokeniser, text.splitlines() if isinstance(text, str) else text, by_line
+        )
+
+    def tag(self, sentence: Sentence, retag: bool = False) -> Sentence:
+        """The sentence with its missing tags and lemmas filled in; with ``retag``, all are new."""
+        words = [
+            Word(
+                w.id, w.form, w.lemma, w.upos, w.xpos, {**w.feats}, w.head, w.deprel, w.deps, w.misc
+            )
+            for w in sentence.words
+        ]
+        rest = [*sentence.comments], [*sentence.multiwords], [*sentence.empty_nodes]
+        tagged = Sentence(words, *rest, sentence.position)
+        if not self.tagger:
+            if retag:
+                raise SetupError(
+                    "this model has no tagger; train one without --delex and --no-tagger"
+                )
+            if words and all(word.upos == word.xpos == "_" for word in words):
+                raise InputError(
+                    "the words have no tags, and the model has no tagger", sentence.position
+                )
+            return tagged
+        for word in words if retag else ():
+            word.lemma, word.upos, word.feats = "_", "_", {}
+        # Many words have no features, so the column counts as missing only if lemmas are too.
+        bare = not any(word.feats or word.lemma != "_" for word in words)
+        if words and (bare or any(word.upos == "_" for word in words)):
+            self.tagger.tag(tagged, add_features=bare)
+        if self.lemmatiser:
+            for word in words:
+                if word.lemma == "_" and word.deprel != "goeswith":  # UD gives those no lemma
+                    word.lemma = self.lemmatiser.lemma(word)
+        return tagged
+
+    def parse(self, sentence: Sentence, retag: bool = False) -> Sentence:
+        """The sentence, tagged as by `tag`, with new heads and labels. All else is kept."""
+        return self.parse_k_best(sentence, 1, retag)[0]
+
+    def parse_k_best(self, sentence: Sentence, k: int, retag: bool = False) -> list[Sentence]:
+        """Up to k different labelled trees, best first. The first is that of `parse`."""
+        if k < 1:
+            raise SetupError("k must be at least 1")
+        tagged = self.tag(sentence, retag)
+        if not tagged.words:
+            return [tagged]
+        trees = self.parser.trees(tagged, k, self.guide.parse(tagged) if self.guide else None)
+        parses = [tagged, *(tagged.copy() for _ in trees[1:])]
+        for parse, (heads, labels) in zip(parses, trees, strict=True):
+            for word, head, label in zip(parse.words, heads, labels, strict=True):
+                word.head, word.deprel = head, label
+        return parses
+
+    def parse_text(self, text: str | Iterable[str], by_line: bool = False) -> Iterator[Sentence]:
+        """The trees of the sentences that `tokenise` finds."""
+        return map(self.parse, self.tokenise(text, by_line))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _from_state, (self.parser.kind, self._state())
+
+    def _state(self) -> State:
+        parts = {name: getattr(self, name) for name in ("parser", *_OPTIONAL)}
+        state = {name: part.state() for name, part in parts.items() if part}
+        if self.guide:
+            state["guide"] = {"kind": self.guide.parser.kind, "state": self.guide._state()}
+        return state
+
+
+_OPTIONAL = {"tagger": Tagger, "lemmatiser": Lemmatiser, "tokeniser": Tokeniser}
+
+
+def _from_state(kind: str, state: State) -> Model:
+    if kind not in _KINDS:
+        raise SetupError(f"the model is of an unknown kind, {kind}; upgrade gfud")
+    module, name = _KINDS[kind]
+    parser = getattr(import_module(module), name).from_state(state["parser"])
+    parts = {name: part(**state[name]) for name, part in _OPTIONAL.items() if name in state}
+    return Model(parser, **parts, guide=_from_state(**state["guide"]) if "guide" in state else None)
+
+
+def _numbered(tokeniser: Tokeniser, lines: Iterable[str], by_line: bool) -> Iterator[Sentence]:
+    rows = map(str.split, lines)
+    paragraphs = (
+        rows
+        if by_line
+        else ((chunk for row in group for chunk in row) for _, group in groupby(rows, bool))
+    )
+    found = (s for chunks in paragraphs for s in tokeniser.sentences(chunks, split=not by_line))
+    for number, sentence in enumerate(found, 1):
+        sentence.comments = [f"# sent_id = {number}", f"# text = {sentence.spelled()}"]
+        yield sentence

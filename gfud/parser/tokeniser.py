@@ -1,0 +1,256 @@
+"""Plain text to sentences of words, as a treebank divides them.
+
+Text is cut into pieces: runs of letters, runs of digits, and single other characters. A
+classifier says whether a token, or a sentence, ends after each piece. Where training showed
+nothing like it, a simple rule decides.
+"""
+
+from __future__ import annotations
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from itertools import accumulate
+from struct import pack
+from typing import NamedTuple
+
+import numpy as np
+
+from gfud.parser.atoms import normal, shape
+from gfud.parser.chain import Chain, Items
+from gfud.parser.features import Features, expand, hashed, table_size
+from gfud.parser.kernels import Array
+from gfud.parser.model_file import State
+from gfud.parser.settings import Progress, silently
+from gfud.trees import MultiwordToken, Sentence, Word
+
+_UNSPACED = "\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3040-\u30ff\u3400-\u9fff"  # Thai, Han, ...
+_MARKS = (
+    "\u0300-\u036f\u0483-\u0489\u0591-\u05bd\u064b-\u065f\u0900-\u0963\u0981-\u0dff\u200d\ufe0f"
+)
+_PIECE = re.compile(rf"(?:[^\W\d_{_UNSPACED}]|[{_MARKS}])+|\d+|\S[{_MARKS}]*")
+_ADDRESS = re.compile(r"://|^\W*www\.|\w@\w|\w\.(?:com|org|net|edu|gov)\b")
+_STOPS = frozenset(".?!…。？！؟।")
+
+_JOIN, _TOKEN, _SENTENCE = range(3)
+_GROUPS = (
+    (_JOIN, _TOKEN, _SENTENCE),
+    (_TOKEN, _JOIN, _SENTENCE),
+    (_SENTENCE, _TOKEN, _JOIN),
+    (_TOKEN, _SENTENCE),
+    (_SENTENCE, _TOKEN),
+)
+"""The choices without a space and with one, each led by the rule's, which wins a tie."""
+_CLASSES = [(group, choice) for group, choices in enumerate(_GROUPS) for choice in choices]
+
+_COLUMNS = ("form", "word", "shape", "suffix", "start", "rest", "chunk", "outline", "address")
+"""A chunk is what stands between spaces. ``start`` and ``rest`` are its parts up to the piece's
+end and after it, and ``outline`` their shapes. ``shape`` tells whether a space follows."""
+_TEMPLATES = """
+w.shape; w.word; w.form; w+1.word; w+1.form; w+1.shape; w-1.word w.word; w.word w+1.word
+w.word w+1.form; w.shape w+1.shape; w-1.shape w.shape w+1.shape; w.shape w+1.shape w+2.shape
+w-1.shape w.word w+1.shape; w.word w+1.shape; w.shape w+1.form; w+1.form w+2.word
+w-1.word w.word w+1.shape; w.word w+1.word w+2.word; w.shape w+1.word w+2.word
+w.word w+1.word w+2.shape
+w-2.shape w-1.shape w.shape w+1.shape; w.shape w+1.shape w+2.shape w+3.shape; w.suffix w+1.shape
+w.start; w.rest; w.start w.rest; w.outline; w.outline w+1.shape; w.address
+w.address w+1.word w+2.shape
+w.chunk w+1.shape; w+1.chunk; w-1.suffix w.word
+"""
+_EDGE = pack(f"{len(_COLUMNS)}I", *[hashed("\tedge")] * len(_COLUMNS))
+_EPOCHS = 4
+_WINDOW = 2000  # chunks classified at a time
+_LONGEST_SENTENCE = 500
+
+
+class _Chunk(NamedTuple):
+    pieces: list[str]
+    rows: bytes
+    groups: list[int]
+    stops: bool
+
+
+class Tokeniser:
+    """``multiwords`` gives the words of each token that holds several, and ``clitics`` the
+    endings that are words of their own whatever they end."""
+
+    def __init__(
+        self,
+        multiwords: dict[str, list[str]],
+        clitics: list[str],
+        templates: list[str],
+        size: int,
+        weights: Array | None = None,
+    ) -> None:
+        self._multiwords, self._clitics = multiwords, clitics
+        self._features = Features(templates, size, _COLUMNS)
+        allowed = np.array([[own == g for own, _ in _CLASSES] for g in range(len(_GROUPS))])
+        self._chain = Chain([[str(c)] for c in _CLASSES], allowed, size, weights)
+
+    @classmethod
+    def train(
+        cls, sentences: Sequence[Sentence], seed: int, progress: Progress = silently
+    ) -> Tokeniser:
+        """A tokeniser learned from the tokens of sentences and their ``SpaceAfter``."""
+        size = table_size(sum(len(sentence.words) for sentence in sentences), 32, 20)
+        tokeniser = cls(*_multiwords(sentences), expand(_TEMPLATES, _COLUMNS), size)
+        examples = []
+        for i, sentence in enumerate(sentences):
+            following = sentences[i + 1] if i + 1 < len(sentences) else None
+            if chunks := [_chunk(text) for text in sentence.spelled().split()]:
+                examples.append(tokeniser._example(sentence, chunks, following))
+        tokeniser._chain.train(examples, _EPOCHS, seed, progress, "tokeniser")
+        return tokeniser
+
+    def sentences(self, chunks: Iterable[str], split: bool = True) -> Iterator[Sentence]:
+        """The sentences of a paragraph, given as what stands between its spaces.
+
+        Without ``split`` a sentence ends only where it grows too long to parse.
+        """
+        sentence, token = Sentence([]), ""
+        for piece, spaced, choice in self._choices(chunks):
+            token += piece
+            if choice != _JOIN:
+                self._add(sentence, token, "_" if spaced else "SpaceAfter=No")
+                token = ""
+                if (split and choice == _SENTENCE) or len(sentence.words) >= _LONGEST_SENTENCE:
+                    yield sentence
+                    sentence = Sentence([])
+        if sentence.words:
+            yield sentence
+
+    def state(self) -> State:
+        """The constructor's arguments."""
+        return {
+            "multiwords": self._multiwords,
+            "clitics": self._clitics,
+            "templates": self._features.templates,
+            "size": self._features.size,
+            "weights": self._chain.weights,
+        }
+
+    def _choices(self, texts: Iterable[str]) -> Iterator[tuple[str, bool, int]]:
+        window: list[_Chunk] = []
+        for text in texts:
+            window.append(_chunk(text))
+            if len(window) == _WINDOW:
+                yield from self._classify(window[:-3], window[-3:])
+                del window[:-3]
+        if window:
+            yield from self._classify(window, [])
+
+    def _classify(
+        self, chunks: list[_Chunk], ahead: list[_Chunk]
+    ) -> Iterator[tuple[str, bool, int]]:
+        classes = iter(self._chain.classify(self._items(chunks, ahead)).tolist())
+        for chunk in chunks:
+            for number, piece in enumerate(chunk.pieces, 1):
+                yield piece, number == len(chunk.pieces), _CLASSES[next(classes)][1]
+
+    def _items(self, chunks: list[_Chunk], ahead: list[_Chunk]) -> Items:
+        groups: list[int] = []
+        for chunk, following in zip(chunks, [*chunks[1:], *ahead, None], strict=False):
+            ends = chunk.stops and not (following and following.pieces[0][0].islower())
+            groups += (*chunk.groups, 3 + ends)
+        data = bytearray().join([*(chunk.rows for chunk in chunks + ahead), _EDGE])
+        atoms = np.frombuffer(data, np.uint32).reshape(-1, len(_COLUMNS))
+        slots = self._features.word_slots(atoms, 0, len(groups))
+        return Items(slots, np.array(groups, np.int32), np.zeros(len(groups), np.bool_))
+
+    def _example(
+        self, sentence: Sentence, chunks: list[_Chunk], following: Sentence | None
+    ) -> tuple[Items, Array]:
+        ahead = following.spelled().split()[:3] if following else []
+        items = self._items(chunks, [_chunk(text) for text in ahead])
+        ends = set(accumulate(len("".join(token.form.split())) for token in sentence.tokens()))
+        offsets = list(accumulate(len(piece) for chunk in chunks for piece in chunk.pieces))
+        choices = [_TOKEN if offset in ends else _JOIN for offset in offsets[:-1]] + [_SENTENCE]
+        gold = [
+            _CLASSES.index((group, choice if choice in _GROUPS[group] else _TOKEN))
+            for group, choice in zip(items.groups.tolist(), choices, strict=True)
+        ]
+        # A heading without a stop teaches nothing: in text it has a paragraph of its own.
+        opens = following and any(
+            c.startswith(("# newpar", "# newdoc")) for c in following.comments
+        )
+        kept = len(gold) - bool(opens and not chunks[-1].stops)
+        return Items(*(column[:kept] for column in items)), np.array(gold[:kept], np.int32)
+
+    def _add(self, sentence: Sentence, token: str, misc: str) -> None:
+        first, lower = len(sentence.words) + 1, token.lower()
+        forms = self._multiwords.get(lower)
+        if forms is None:
+            clitic = next((c for c in self._clitics if lower.endswith(c) and lower != c), None)
+            forms = [lower[: -len(clitic)], clitic] if clitic else []
+        if len(forms) < 2:
+            sentence.words.append(Word(first, token, misc=misc))
+            return
+        if "".join(forms) == lower and len(lower) == len(token):
+            ends = list(accumulate(map(len, forms)))
+            forms = [token[start:end] for start, end in zip([0, *ends], ends, strict=False)]
+        elif token[0].isupper():
+            forms = [forms[0].capitalize(), *forms[1:]]
+        sentence.multiwords.append(MultiwordToken(first, first + len(forms) - 1, token, misc))
+        sentence.words += [Word(first + i, form) for i, form in enumerate(forms)]
+
+
+@lru_cache(1 << 16)
+def _chunk(text: str) -> _Chunk:
+    pieces = _PIECE.findall(text)
+    address = bool(_ADDRESS.search(text))
+    rows, groups, end = [], [], 0
+    for i, piece in enumerate(pieces):
+        end += len(piece)
+        start, rest, word = text[max(0, end - 20) : end], text[end : end + 20], normal(piece)
+        spelling = (piece, word, shape(piece) + " " * (not rest), word[-3:], normal(start))
+        outline = f"{shape(start[-6:])} {shape(rest[:6])}"
+        context = (
+            normal(rest),
+            normal(text[:20]),
+            outline,
+            f"{address} {any(map(str.isalnum, rest))}",
+        )
+        rows.append(pack(f"{len(_COLUMNS)}I", *map(hashed, spelling + context)))
+        if rest:
+            joined = _rule_joins(pieces[i - 1] if i else "", piece, rest)
+            inside = address and start.strip("(<[\"'") and any(map(str.isalnum, rest))
+            groups.append(0 if joined or inside else 2 if piece in "。？！" else 1)
+    return _Chunk(pieces, b"".join(rows), groups, text.rstrip("\"'”’»)]")[-1:] in _STOPS)
+
+
+def _rule_joins(previous: str, piece: str, rest: str) -> bool:
+    """Whether the rule keeps ``piece`` with what follows: "B2", "3.5", "isn't", "..."."""
+
+    def binds(left: str, sign: str, right: str) -> bool:
+        if sign in ".,:":
+            return left.isdigit() and right.isdigit()
+        return sign in "'’-" and left.isalnum() and right.isalnum()
+
+    if piece[0].isalnum():
+        return rest[0].isalnum() or binds(piece[-1], rest[0], rest[1:2])
+    return piece == rest[0] or binds(previous[-1:], piece, rest[0])
+
+
+def _multiwords(sentences: Iterable[Sentence]) -> tuple[dict[str, list[str]], list[str]]:
+    readings: dict[str, Counter[tuple[str, ...]]] = defaultdict(Counter)
+    for sentence in sentences:
+        for token in sentence.tokens():
+            words = (
+                sentence.words[token.first - 1 : token.last]
+                if isinstance(token, MultiwordToken)
+                else []
+            )
+            readings[token.form.lower()][tuple(word.form.lower() for word in words)] += 1
+    usual = {token: counts.most_common(1)[0][0] for token, counts in readings.items()}
+    multiwords = {token: list(forms) for token, forms in usual.items() if forms}
+    hosts = Counter(forms[-1] for token, forms in multiwords.items() if token.endswith(forms[-1]))
+    clitics = [
+        ending
+        for ending, count in hosts.most_common()
+        if count >= 3 and 2 * count > sum(t.endswith(ending) and t != ending for t in usual)
+    ]
+    exceptions: dict[str, list[str]] = {
+        t: [] for t, forms in usual.items() if not forms and t.endswith(tuple(clitics))
+    }
+    return multiwords | exceptions, sorted(clitics, key=len, reverse=True)

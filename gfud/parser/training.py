@@ -1,0 +1,78 @@
+"""From trees to a model: ``gfud train`` as one call."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+from itertools import pairwise
+
+from gfud.errors import InputError
+from gfud.parser.lemmatiser import Lemmatiser
+from gfud.parser.model import Model
+from gfud.parser.mst_training import Guided, train_mst
+from gfud.parser.settings import Progress, Settings, silently
+from gfud.parser.tagger import Tagger
+from gfud.parser.tokeniser import Tokeniser
+from gfud.trees import Sentence
+
+
+def train(
+    sentences: Iterable[Sentence],
+    settings: Settings | None = None,
+    *,
+    development: Iterable[Sentence] = (),
+    guide: Model | None = None,
+    progress: Progress = silently,
+) -> Model:
+    """A model learned from trees. The same trees and settings give the same model.
+
+    With ``development`` trees, training stops when they are parsed no better. With a ``guide``,
+    trained on other data, the parser learns when to follow that model's trees, and keeps it.
+    """
+    settings = settings or Settings()
+    trees, held_out = _checked(sentences), _checked(development)
+    if not trees:
+        raise InputError("there are no trees to train on")
+    if settings.jackknife:
+        guide, training = _jackknifed(trees, settings, progress)
+    else:
+        training = _guided(progress(trees, "guide") if guide else trees, guide)
+    model = Model(train_mst(training, settings, _guided(held_out, guide), progress), guide=guide)
+    tagged = [tree for tree in trees if all(word.upos != "_" for word in tree.words)]
+    if settings.tagger and not settings.delex and tagged:
+        model.tagger = Tagger.train(tagged, settings.seed, progress)
+        model.lemmatiser = Lemmatiser.train(tagged)
+        model.tokeniser = Tokeniser.train(trees, settings.seed, progress)
+    return model
+
+
+def _checked(sentences: Iterable[Sentence]) -> list[Sentence]:
+    trees = [sentence for sentence in sentences if sentence.words]
+    for tree in trees:
+        if fault := tree.tree_fault():
+            raise InputError(fault[1], tree.position)
+    return trees
+
+
+def _guided(trees: Iterable[Sentence], guide: Model | None) -> list[Guided]:
+    return [(tree, guide.parse(tree) if guide else None) for tree in trees]
+
+
+def _jackknifed(
+    trees: list[Sentence], settings: Settings, progress: Progress
+) -> tuple[Model, list[Guided]]:
+    """A guide trained on all the trees, and for each tree the parse of a guide that lacked it.
+
+    On its own training data a guide is nearly always right, and would be trusted too far
+    (McDonald 2006, 7.1).
+    """
+    folds = settings.jackknife
+    if len(trees) < folds:
+        raise InputError(f"{folds} folds need at least {folds} trees")
+    recipe = replace(settings, jackknife=0, tagger=False, several_heads=False)
+    bounds = [len(trees) * fold // folds for fold in range(folds + 1)]
+    training = []
+    for start, stop in pairwise(bounds):
+        guide = train(trees[:start] + trees[stop:], recipe, progress=progress)
+        training += _guided(trees[start:stop], guide)
+    return train(trees, recipe, progress=progress), training
