@@ -1,0 +1,8 @@
+--# -path=.:abstract:common:english:prelude
+
+concrete GfudEng of Gfud =
+  NounEng, AdjectiveEng, AdverbEng, VerbEng, SentenceEng, QuestionEng, RelativeEng,
+  ConjunctionEng, NumeralEng, PhraseEng, DiscourseEng, PunctuationEng, BackupsEng, UnknownEng,
+  StructuralEng, LexiconEng ** {
+  flags language = en_US ;
+}

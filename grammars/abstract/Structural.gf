@@ -1,0 +1,41 @@
+-- Closed-class words.
+
+abstract Structural = Cat ** {
+  fun
+    i_Pron, youSg_Pron, he_Pron, she_Pron, it_Pron, we_Pron, youPl_Pron, they_Pron : Pron ;
+    everybody_NP, everything_NP, somebody_NP, something_NP, nobody_NP, nothing_NP : NP ;
+
+    this_Quant, that_Quant, no_Quant, any_Quant : Quant ;
+    every_Det, someSg_Det, somePl_Det, many_Det, few_Det, much_Det : Det ;
+    all_Predet, only_Predet, not_Predet : Predet ;
+
+    whoSg_IP, whatSg_IP : IP ;
+    which_IQuant : IQuant ;
+    how8many_IDet : IDet ;
+    how_IAdv, when_IAdv, where_IAdv, why_IAdv : IAdv ;
+    which_RP, who_RP : RP ;
+
+    about_Prep, above_Prep, after_Prep, against_Prep, as_Prep, at_Prep, before_Prep, behind_Prep,
+    between_Prep, by8agent_Prep, by8means_Prep, during_Prep, except_Prep, for_Prep, from_Prep,
+    in_Prep, in8front_Prep, into_Prep, on_Prep, possess_Prep, through_Prep, to_Prep, under_Prep,
+    with_Prep, without_Prep, according_to_Prep : Prep ;
+    off_Prep, onto_Prep : Prep ;  -- from and to a surface: Finnish -lta and -lle
+    into8state_Prep : Prep ;      -- (turn) into (ice): Finnish -ksi
+
+    and_Conj, or_Conj, but_Conj, both7and_DConj, either7or_DConj : Conj ;
+    but_PConj, therefore_PConj : PConj ;
+    although_Subj, because_Subj, if_Subj, that_Subj, when_Subj, while_Subj : Subj ;
+
+    can_VV, may_VV, must_VV, should_VV, want_VV : VV ;
+    be_V : V ;                    -- exist; the copula is no verb of the lexicon
+    have_V2 : V2 ;
+
+    here_Adv, there_Adv, everywhere_Adv, somewhere_Adv, then_Adv : Adv ;
+    always_AdV, never_AdV, also_AdV, often_AdV : AdV ;
+    very_AdA, too_AdA, so_AdA, almost_AdA : AdA ;
+    almost_AdN, at_least_AdN : AdN ;
+    as_CAdv, less_CAdv, more_CAdv : CAdv ;
+
+    yes_Utt, no_Utt : Utt ;
+    please_Voc : Voc ;
+}

@@ -1,0 +1,1 @@
+concrete BackupsEng of Backups = CatEng ** BackupsI with (Edges = EdgesEng) ;

@@ -1,0 +1,1 @@
+concrete DiscourseEng of Discourse = CatEng ** DiscourseI with (Edges = EdgesEng) ;

@@ -1,0 +1,1 @@
+concrete PunctuationEng of Punctuation = CatEng ** PunctuationI with (Edges = EdgesEng) ;

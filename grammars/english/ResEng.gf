@@ -1,0 +1,151 @@
+-- English parameters, and how verb phrases and clauses are put together.
+
+resource ResEng = open Prelude in {
+  param
+    Number = Sg | Pl ;
+    Case = Nom | Acc ;
+    Gender = Neutr | Masc | Fem ;
+    -- The commonest value comes first, since pgf tries them in order.
+    Agr = Sg3 Gender | Pl3 | Sg1 | Pl1 | Sg2 | Pl2 ;
+    Degree = Posit | Compar | Superl ;
+    CardOrd = Cardinal | Ordinal ;
+
+    VForm = Inf | Pres | PresSg3 | Past | PastPart | PresPart ;
+    Finite = Now | Then ;
+    VPForm = Fin Finite | Bare | Participle | Gerund ;
+    Subject = First | Third | Other ;   -- am, is, are
+
+    Time = Present | Preterite | Future | Conditional ;
+    Anteriority = Simul | Anter ;
+    Polarity = Pos | Neg | Short ;      -- Short is n't
+    Order = Direct | Inverted ;
+    QForm = Asked | Embedded ;
+
+  oper
+    third : Number -> Gender -> Agr = \n, g -> case n of {Sg => Sg3 g ; Pl => Pl3} ;
+    plural : Agr -> Agr = \a -> case a of {Sg1 | Pl1 => Pl1 ; Sg2 | Pl2 => Pl2 ; _ => Pl3} ;
+    subject : Agr -> Subject = \a -> case a of {Sg1 => First ; Sg3 _ => Third ; _ => Other} ;
+    neutral : Agr = Sg3 Neutr ;
+
+    reflexive : Agr => Str = table {
+      Sg1 => "myself" ; Sg2 => "yourself" ; Sg3 Masc => "himself" ; Sg3 Fem => "herself" ;
+      Sg3 Neutr => "itself" ; Pl1 => "ourselves" ; Pl2 => "yourselves" ; Pl3 => "themselves"
+      } ;
+
+    comma : Str = SOFT_BIND ++ "," ;
+
+    -- Nouns. The field `gen` is the genitive clitic: cat's, cats'.
+    Noun : Type = {s, gen : Number => Str ; g : Gender} ;
+    NounPhrase : Type = {s : Case => Str ; gen : Str ; a : Agr} ;
+
+    clitic : Str = BIND ++ "'s" ;
+    mkNP : Str -> Agr -> NounPhrase = \s, a -> {s = \\_ => s ; gen = clitic ; a = a} ;
+    invariant : Str -> Gender -> Noun = \s, g -> {s = \\_ => s ; gen = \\_ => clitic ; g = g} ;
+
+    -- Verbs. An auxiliary or copula keeps its finite form apart in `fin`, since it moves in
+    -- questions and takes the negation; `s` is the rest of the phrase.
+    Verb : Type = {s : VForm => Str ; p : Str} ;
+    FiniteForms : Type = Polarity => Finite => Subject => Str ;
+    VerbPhrase : Type = {s : VPForm => Agr => Str ; fin : FiniteForms ; isAux : Bool} ;
+    -- The object goes between `c2` and `post`.
+    SlashPhrase : Type = VerbPhrase ** {c2 : Str ; post : Agr => Str} ;
+
+    verbForm : VPForm -> Agr -> VForm = \f, a -> case <f, a> of {
+      <Fin Now, Sg3 _> => PresSg3 ;
+      <Fin Now, _> => Pres ;
+      <Fin Then, _> => Past ;
+      <Bare, _> => Inf ;
+      <Participle, _> => PastPart ;
+      <Gerund, _> => PresPart
+      } ;
+
+    predV : Verb -> VerbPhrase = \v -> {
+      s = \\f, a => v.s ! verbForm f a ++ v.p ;
+      fin = \\_, _, _ => [] ;
+      isAux = False
+      } ;
+
+    negated : Polarity -> Str -> Str -> Str = \p, full, stem -> case p of {
+      Short => stem ++ BIND ++ "n't" ;
+      _ => full
+      } ;
+
+    be : VerbPhrase = {
+      s = \\f, _ => case f of {
+        Fin _ => [] ; Bare => "be" ; Participle => "been" ; Gerund => "being"
+        } ;
+      fin = \\p, t, subj =>
+        let form : Str = case <t, subj> of {
+          <Now, First> => "am" ; <Now, Third> => "is" ; <Now, Other> => "are" ;
+          <Then, Other> => "were" ; <Then, _> => "was"
+          }
+        in case <p, t, subj> of {
+          <Short, Now, First> => form ++ "not" ;
+          _ => negated p form form
+          } ;
+      isAux = True
+      } ;
+
+    have : Finite -> Subject -> Str = \t, subj -> case <t, subj> of {
+      <Now, Third> => "has" ; <Now, _> => "have" ; <Then, _> => "had"
+      } ;
+
+    append : VerbPhrase -> (Agr => Str) -> VerbPhrase = \vp, rest ->
+      {s = \\f, a => vp.s ! f ! a ++ rest ! a ; fin = vp.fin ; isAux = vp.isAux} ;
+    appendStr : VerbPhrase -> Str -> VerbPhrase = \vp, rest -> append vp (\\_ => rest) ;
+    prepend : Str -> VerbPhrase -> VerbPhrase = \adv, vp ->
+      {s = \\f, a => adv ++ vp.s ! f ! a ; fin = vp.fin ; isAux = vp.isAux} ;
+
+    slash : VerbPhrase -> Str -> (Agr => Str) -> SlashPhrase = \vp, c2, post ->
+      {s = vp.s ; fin = vp.fin ; isAux = vp.isAux ; c2 = c2 ; post = post} ;
+    fill : SlashPhrase -> (Agr => Str) -> VerbPhrase = \vp, obj ->
+      append vp (\\a => vp.c2 ++ obj ! a ++ vp.post ! a) ;
+    passive : SlashPhrase -> Agr => Str = \vp ->
+      \\a => vp.s ! Participle ! a ++ vp.c2 ++ vp.post ! a ;
+
+    infinitive : VerbPhrase -> Agr => Str = \vp -> \\a => "to" ++ vp.s ! Bare ! a ;
+    gerund : VerbPhrase -> Str = \vp -> vp.s ! Gerund ! neutral ;
+
+    -- A tensed verb phrase, cut where the subject of a question goes.
+    tensed : VerbPhrase -> Agr -> Time -> Anteriority -> Polarity -> Order -> {fin, rest : Str} =
+      \vp, a, time, ant, p, o ->
+      let
+        t : Finite = case time of {Present | Future => Now ; _ => Then} ;
+        no : Str = case p of {Neg => "not" ; _ => []} ;
+        aux : Str -> Str -> Str -> {fin, rest : Str} = \full, stem, rest ->
+          {fin = negated p full stem ; rest = no ++ rest} ;
+        does : Str = case <t, a> of {<Now, Sg3 _> => "does" ; <Now, _> => "do" ; _ => "did"} ;
+        has : Str = have t (subject a) ;
+        bare : Str = case ant of {
+          Simul => vp.s ! Bare ! a ;
+          Anter => "have" ++ vp.s ! Participle ! a
+          }
+      in case <time, ant> of {
+        <Future, _> => aux "will" "wo" bare ;
+        <Conditional, _> => aux "would" "would" bare ;
+        <_, Anter> => aux has has (vp.s ! Participle ! a) ;
+        _ => case vp.isAux of {
+          True => {fin = vp.fin ! p ! t ! subject a ; rest = no ++ vp.s ! Fin t ! a} ;
+          False => case <p, o> of {
+            <Pos, Direct> => {fin = [] ; rest = vp.s ! Fin t ! a} ;
+            _ => aux does does bare
+            }
+          }
+        } ;
+
+    predicate : VerbPhrase -> Agr -> Time -> Anteriority -> Polarity -> Str = \vp, a, t, ant, p ->
+      let verb = tensed vp a t ant p Direct in verb.fin ++ verb.rest ;
+
+    Clause : Type = {s : Time => Anteriority => Polarity => Order => Str} ;
+
+    clause : Str -> Agr -> VerbPhrase -> Clause = \subj, a, vp -> {
+      s = \\t, ant, p, o =>
+        let verb = tensed vp a t ant p o in case o of {
+          Direct => subj ++ verb.fin ++ verb.rest ;
+          Inverted => verb.fin ++ subj ++ verb.rest
+          }
+      } ;
+
+    extend : Clause -> Str -> Clause = \cl, rest ->
+      {s = \\t, ant, p, o => cl.s ! t ! ant ! p ! o ++ rest} ;
+}

@@ -1,0 +1,141 @@
+concrete StructuralEng of Structural = CatEng ** open Prelude, ResEng, ParadigmsEng in {
+  lin
+    i_Pron = pronoun "I" "me" "my" "mine" Sg1 ;
+    youSg_Pron = pronoun "you" "you" "your" "yours" Sg2 ;
+    he_Pron = pronoun "he" "him" "his" "his" (Sg3 Masc) ;
+    she_Pron = pronoun "she" "her" "her" "hers" (Sg3 Fem) ;
+    it_Pron = pronoun "it" "it" "its" "its" (Sg3 Neutr) ;
+    we_Pron = pronoun "we" "us" "our" "ours" Pl1 ;
+    youPl_Pron = pronoun "you" "you" "your" "yours" Pl2 ;
+    they_Pron = pronoun "they" "them" "their" "theirs" Pl3 ;
+    everybody_NP = mkNP "everybody" neutral ;
+    everything_NP = mkNP "everything" neutral ;
+    somebody_NP = mkNP "somebody" neutral ;
+    something_NP = mkNP "something" neutral ;
+    nobody_NP = mkNP "nobody" neutral ;
+    nothing_NP = mkNP "nothing" neutral ;
+
+    this_Quant = quantifier "this" "these" ;
+    that_Quant = quantifier "that" "those" ;
+    no_Quant = quantifier "no" "no" ;
+    any_Quant = quantifier "any" "any" ;
+    every_Det = {s = "every" ; n = Sg} ;
+    someSg_Det = {s = "some" ; n = Sg} ;
+    somePl_Det = {s = "some" ; n = Pl} ;
+    many_Det = {s = "many" ; n = Pl} ;
+    few_Det = {s = "few" ; n = Pl} ;
+    much_Det = {s = "much" ; n = Sg} ;
+    all_Predet = ss "all" ;
+    only_Predet = ss "only" ;
+    not_Predet = ss "not" ;
+
+    whoSg_IP = {s = "who" ; n = Sg} ;
+    whatSg_IP = {s = "what" ; n = Sg} ;
+    which_IQuant = {s = \\_ => "which"} ;
+    how8many_IDet = {s = "how" ++ "many" ; n = Pl} ;
+    how_IAdv = ss "how" ;
+    when_IAdv = ss "when" ;
+    where_IAdv = ss "where" ;
+    why_IAdv = ss "why" ;
+    which_RP = ss "which" ;
+    who_RP = ss "who" ;
+
+    about_Prep = mkPrep "about" ;
+    above_Prep = mkPrep "above" ;
+    after_Prep = mkPrep "after" ;
+    against_Prep = mkPrep "against" ;
+    as_Prep = mkPrep "as" ;
+    at_Prep = mkPrep "at" ;
+    before_Prep = mkPrep "before" ;
+    behind_Prep = mkPrep "behind" ;
+    between_Prep = mkPrep "between" ;
+    by8agent_Prep = mkPrep "by" ;
+    by8means_Prep = mkPrep "by" ;
+    during_Prep = mkPrep "during" ;
+    except_Prep = mkPrep "except" ;
+    for_Prep = mkPrep "for" ;
+    from_Prep = mkPrep "from" ;
+    in_Prep = mkPrep "in" ;
+    into_Prep = mkPrep "into" ;
+    on_Prep = mkPrep "on" ;
+    possess_Prep = mkPrep "of" ;
+    through_Prep = mkPrep "through" ;
+    to_Prep = mkPrep "to" ;
+    under_Prep = mkPrep "under" ;
+    with_Prep = mkPrep "with" ;
+    without_Prep = mkPrep "without" ;
+    off_Prep = mkPrep "off" ;
+    onto_Prep = mkPrep "onto" ;
+    into8state_Prep = mkPrep "into" ;
+    in8front_Prep = mkPrep ("in" ++ "front" ++ "of") ;
+    according_to_Prep = mkPrep ("according" ++ "to") ;
+
+    and_Conj = {s = "and" ; first = [] ; n = Pl} ;
+    or_Conj = {s = "or" ; first = [] ; n = Sg} ;
+    but_Conj = {s = "but" ; first = [] ; n = Sg} ;
+    both7and_DConj = {s = "and" ; first = "both" ; n = Pl} ;
+    either7or_DConj = {s = "or" ; first = "either" ; n = Sg} ;
+    but_PConj = ss "but" ;
+    therefore_PConj = ss "therefore" ;
+    although_Subj = ss "although" ;
+    because_Subj = ss "because" ;
+    if_Subj = ss "if" ;
+    that_Subj = ss "that" ;
+    when_Subj = ss "when" ;
+    while_Subj = ss "while" ;
+
+    can_VV = modal "can" "ca" "could" (copular "able") ;
+    may_VV = modal "may" "may" "might" (copular "free") ;
+    must_VV = modal "must" "must" "must" obliged ;
+    should_VV = modal "should" "should" "should" obliged ;
+    want_VV = mkVV (mkV "want") ;
+    be_V = lin V {
+      s = table {
+        Inf => "be" ; Pres => "are" ; PresSg3 => "is" ; Past => "was" ; PastPart => "been" ;
+        PresPart => "being"
+        } ;
+      p = []
+      } ;
+    have_V2 = mkV2 haveV ;
+
+    here_Adv = ss "here" ;
+    there_Adv = ss "there" ;
+    everywhere_Adv = ss "everywhere" ;
+    somewhere_Adv = ss "somewhere" ;
+    then_Adv = ss "then" ;
+    always_AdV = ss "always" ;
+    never_AdV = ss "never" ;
+    also_AdV = ss "also" ;
+    often_AdV = ss "often" ;
+    very_AdA = ss "very" ;
+    too_AdA = ss "too" ;
+    so_AdA = ss "so" ;
+    almost_AdA = ss "almost" ;
+    almost_AdN = ss "almost" ;
+    at_least_AdN = ss ("at" ++ "least") ;
+    as_CAdv = {s = "as" ; than = "as"} ;
+    less_CAdv = {s = "less" ; than = "than"} ;
+    more_CAdv = {s = "more" ; than = "than"} ;
+
+    yes_Utt = ss "yes" ;
+    no_Utt = ss "no" ;
+    please_Voc = ss "please" ;
+
+  oper
+    pronoun : (we, us, our, ours : Str) -> Agr -> Pron = \we, us, our, ours, a -> lin Pron
+      {s = table {Nom => we ; Acc => us} ; poss = our ; own = ours ; self = reflexive ! a ; a = a} ;
+
+    quantifier : Str -> Str -> Quant = \sg, pl -> lin Quant {s = \\_ => table {Sg => sg ; Pl => pl}} ;
+
+    -- A modal has finite forms only, and borrows the others: will be able to.
+    modal : (can, ca, could : Str) -> (VForm => Str) -> VV = \can, ca, could, borrowed -> lin VV {
+      s = table {Pres | PresSg3 => can ; Past => could ; f => borrowed ! f} ;
+      fin = \\p, t, _ => case t of {Now => negated p can ca ; Then => negated p could could} ;
+      isAux = True ;
+      withTo = False
+      } ;
+    copular : Str -> VForm => Str = \able ->
+      \\f => case f of {PastPart => "been" ; PresPart => "being" ; _ => "be"} ++ able ++ "to" ;
+    obliged : VForm => Str = \\f => haveV.s ! f ++ "to" ;
+    haveV : V = mkV "have" "has" "had" "had" "having" ;
+}
