@@ -43,11 +43,16 @@ class Module:
     kind: str
     complete: bool
     abstract: Module | None = None
+    signatures: dict[str, Signature] = field(default_factory=dict)
+    """The functions that a concrete syntax can linearize: its abstract's and its functor's."""
     parents: list[Module] = field(default_factory=list)
     opens: list[tuple[str | None, Module]] = field(default_factory=list)
     flags: dict[str, s.Name] = field(default_factory=dict)
     definitions: dict[str, Definition] = field(default_factory=dict)
     """By name; a ``lindef``, ``linref`` or ``printname`` is under that keyword and its name."""
+
+    strays: list[s.Judgement] = field(default_factory=list)
+    """Its lins and lincats for names that its abstract syntax lacks, which GF leaves out."""
 
     def defined(self, *keywords: str) -> dict[str, Definition]:
         """The definitions under some keywords, by name."""
@@ -146,6 +151,7 @@ def link(text: s.ModuleText, modules: dict[str, Module]) -> Module:
     module.flags |= {flag.name: s.Name(flag.at, value) for flag, value in text.flags}
     if text.of and text.kind == "concrete":
         module.abstract = imported(text.of.module, "abstract")
+        module.signatures |= module.abstract.functions
     if text.complete or text.kind != "concrete":  # GF leaves a functor's parents to its users
         for included in text.parents:
             _inherit(module, imported(included.module, *family), included)
@@ -157,6 +163,12 @@ def link(text: s.ModuleText, modules: dict[str, Module]) -> Module:
         if module.complete and not opened.complete:
             cause = f"{module.name} opens {opened.name}, so it must be declared incomplete"
             raise GrammarError(cause, text.name.at)
+    if module.abstract and module.complete:
+        categories = dict.fromkeys(module.abstract.categories)
+        for keyword, known in ("lin", module.signatures), ("lincat", categories):
+            for name, definition in module.defined(keyword).items():
+                if name not in known and definition.module is module:
+                    module.strays.append(module.definitions.pop(name).judgement)
     return module
 
 
@@ -200,6 +212,7 @@ def _instantiate(
     module: Module, functor: Module, included: s.Included, instances: dict[str | None, Module]
 ) -> None:
     module.flags |= functor.flags
+    module.signatures |= functor.signatures
     module.opens += instances.items()
     for alias, opened in functor.opens:
         if opened.name not in instances:

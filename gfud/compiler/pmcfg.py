@@ -90,25 +90,22 @@ class _Generator:
         return self.grammar
 
     def warn_of_gaps(self) -> None:
-        abstract, concrete = self.abstract, self.concrete
-        for keyword, kind, names in (
-            ("lincat", "cat", dict.fromkeys(abstract.categories)),
-            ("lin", "fun", abstract.functions),
-        ):
-            defined = concrete.defined(keyword)
-            missing = [n for n in names if n not in defined and n not in LITERAL_CATEGORIES]
-            extra = [name for name in defined if name not in names]
-            for number, name in enumerate(extra):
-                hint = did_you_mean(name, missing) if number < 10 else ""
-                cause = f"{abstract.name} has no {kind} {name}{hint}"
-                self.program.warn(GrammarError(cause, defined[name].judgement.at))
+        """Warn of what the abstract syntax has and the concrete lacks, and the other way round."""
+        concrete, warn = self.concrete, self.program.warn
+        categories = [name for name in self.abstract.categories if name not in LITERAL_CATEGORIES]
+        absent = []
+        for keyword, names in ("lincat", categories), ("lin", self.abstract.functions):
+            missing = [name for name in names if name not in concrete.definitions]
+            absent += missing
             if missing:
-                listed = ", ".join(missing[:10]) + f" and {len(missing) - 10:,} more" * (
-                    len(missing) > 10
-                )
-                self.program.warn(
-                    GrammarError(f"{concrete.name} has no {keyword} for {listed}", self.at)
-                )
+                more = f" and {len(missing) - 10:,} more" if len(missing) > 10 else ""
+                cause = f"{concrete.name} has no {keyword} for {', '.join(missing[:10])}{more}"
+                warn(GrammarError(cause, self.at))
+        strays = [(module, stray) for module in concrete.lineage for stray in module.strays]
+        for number, (module, stray) in enumerate(strays):
+            if module.abstract:
+                hint = did_you_mean(stray.name, absent) if number < 10 else ""
+                warn(GrammarError(f"{module.abstract.name} has no {stray.name}{hint}", stray.at))
 
     def lay_out(self) -> None:
         grammar = self.grammar

@@ -50,14 +50,6 @@ class Program:
         type_: t.Type = self.meaning(definition).value
         return type_
 
-    def lin_type(self, concrete: Module, function: s.Judgement) -> tuple[list[t.Type], t.Type]:
-        """The linearization types of a function's arguments and of its result."""
-        assert concrete.abstract is not None
-        if function.name not in concrete.abstract.functions:
-            raise GrammarError(f"{concrete.abstract.name} has no fun {function.name}", function.at)
-        arguments, category = concrete.abstract.functions[function.name]
-        return [self.lincat(concrete, c) for c in arguments], self.lincat(concrete, category)
-
     def evaluate(self, definition: Definition, type_: t.Type) -> Value:
         """The value of a definition's body, which must have a type."""
         body = definition.judgement.body
@@ -108,10 +100,12 @@ class Program:
             meaning.value = lincat
             return meaning
         if keyword == "lin":
-            arguments, result = self.lin_type(module, judgement)
-            assert module.abstract is not None
-            result = t.locked(result, module.abstract.functions[name].category)
-            return self._evaluated(body, t.arrows(arguments, result), scope)
+            if name not in module.signatures:
+                raise GrammarError(f"{module.name} has no abstract function {name}", judgement.at)
+            arguments, category = module.signatures[name]
+            result = t.locked(self.lincat(module, category), category)
+            lin_type = t.arrows((self.lincat(module, each) for each in arguments), result)
+            return self._evaluated(body, lin_type, scope)
         if parts := overloaded(body):
             return Meaning("None", t.ERROR, alternatives=tuple(self._overloads(name, parts, scope)))
         type_ = scope.type(judgement.type) if judgement.type else None

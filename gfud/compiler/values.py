@@ -94,6 +94,8 @@ class Table(dict[Value, Value]):
     """A table, whose cells are computed when first selected."""
 
     __slots__ = ("compute",)
+    __hash__ = object.__hash__  # type: ignore[assignment]
+    __eq__ = object.__eq__
 
     def __init__(self, compute: Callable[[Value], Value]) -> None:
         self.compute = compute
