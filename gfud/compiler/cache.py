@@ -19,6 +19,7 @@ from functools import cache, partial
 from pathlib import Path
 
 from gfud.compiler.sources import Sources, find_grammar
+from gfud.errors import GrammarError
 from gfud.paths import StrPath, cache_dir, written_whole
 
 MAX_BYTES = 256 << 20
@@ -27,10 +28,15 @@ GRACE = 600
 """For how many seconds an entry is safe from eviction, so that its user can still open it."""
 
 
-def cached_pgf(paths: Sequence[StrPath], *, search_path: Sequence[StrPath] = ()) -> Path:
+def cached_pgf(
+    paths: Sequence[StrPath],
+    *,
+    search_path: Sequence[StrPath] = (),
+    on_warning: Callable[[GrammarError], None] | None = None,
+) -> Path:
     """A PGF file for the same arguments as `compile_grammar` takes; compiles only what changed.
 
-    The file belongs to the cache: read it or copy it, soon.
+    The file belongs to the cache: read or copy it soon. Only what is compiled gives warnings.
     """
     abstract, concretes = find_grammar(paths, search_path)
     keys = [_key(sources) for sources in (abstract, *concretes)]
@@ -40,7 +46,7 @@ def cached_pgf(paths: Sequence[StrPath], *, search_path: Sequence[StrPath] = ())
         from gfud.compiler.binary import whole
         from gfud.compiler.build import Build
 
-        build = Build()
+        build = Build(on_warning)
         makers = [partial(build.abstract, abstract, {})]
         makers += [partial(build.concrete, sources) for sources in concretes]
         parts = [_entry(folder, f"{k}.part", make)[0] for k, make in zip(keys, makers, strict=True)]

@@ -232,8 +232,11 @@ class Checker:
             if isinstance(pattern, s.PName) and isinstance(matchers[-1], patterns.Named):
                 self._suspect_variable(term, pattern, matchers[-1].name, key_type)
         codes, type_ = self._alike(bodies, expected)
-        cases = self.constant(patterns.Cases(term.at, matchers).run)
-        return _call(cases, key, f"lambda {number}, {bound}: {_choice(number, codes)}"), type_
+        cases = patterns.Cases(term.at, matchers)
+        if missing := cases.missing(key_type):
+            raise GrammarError(f"the table has no case for {missing}", term.at)
+        choose = f"lambda {number}, {bound}: {_choice(number, codes)}"
+        return _call(self.constant(cases.run), key, choose), type_
 
     def _suspect_variable(self, table: s.Table, pattern: s.Pattern, name: str, key: t.Type) -> None:
         if pattern is not table.cases[-1][0]:

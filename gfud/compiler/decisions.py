@@ -13,6 +13,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, repeat
 
 from gfud.compiler import types as t
+from gfud.compiler.budget import spend
 from gfud.compiler.values import (
     NON_EXISTENT,
     Failure,
@@ -25,9 +26,6 @@ from gfud.compiler.values import (
     select,
 )
 
-MAX_STEPS = 5_000_000
-"""The most branches and diagram nodes for one function."""
-
 ABSENT = -1
 """The leaf of ``variants {}``: a case that has it gives no production."""
 
@@ -38,10 +36,6 @@ Allowed = list[tuple[int, ...] | None]
 
 class Failed(Exception):
     """The `Failure` in ``args[0]`` has ended up in the result."""
-
-
-class BlowUp(Exception):
-    """The function has too many cases."""
 
 
 class Sequences(dict[Symbols | str, int]):
@@ -96,7 +90,6 @@ class Decisions:
         self._variables = list(variables)
         self._known: dict[int, int] = {}
         self._nodes: dict[tuple[Variable | None, tuple[Leaf, ...]], Leaf] = {}
-        self._steps = 0
 
     def cases(self, value: Value, type_: t.Type) -> Iterator[tuple[Allowed, Sequence[int]]]:
         """Each case, with the leaves of the value in it; variants come in their order.
@@ -110,11 +103,6 @@ class Decisions:
         places = [distinct[leaf] for leaf in leaves]
         for row in self._split(tuple(distinct), allowed):
             yield allowed, [row[place] for place in places]
-
-    def _spend(self, steps: int) -> None:
-        self._steps += steps
-        if self._steps > MAX_STEPS:
-            raise BlowUp
 
     def _spread(self, value: Value, type_: t.Type, leaves: list[Leaf]) -> None:
         """Append the leaves of a value, given the variables known on the way to it."""
@@ -153,7 +141,7 @@ class Decisions:
             self._known[variable.number] = index
             self._spread(branches[index], type_, row)
         del self._known[variable.number]
-        self._spend(variable.size)
+        spend(variable.size * (2 + len(rows[0]) // 4))
         out += [self._choice(variable, column) for column in zip(*rows, strict=True)]
 
     def _string(self, items: tuple[Value, ...]) -> Leaf:
@@ -176,7 +164,7 @@ class Decisions:
             return children[0]
         key = variable, children
         if key not in self._nodes:
-            self._spend(1)
+            spend(2)
             self._nodes[key] = _Node(variable, children)
         return self._nodes[key]
 
@@ -184,7 +172,7 @@ class Decisions:
         key = None, parts
         leaf = self._nodes.get(key)
         if leaf is None:
-            self._spend(1)
+            spend(2 + len(parts) // 4)
             if ABSENT in parts:
                 leaf = ABSENT
             elif _mask(parts):
@@ -219,7 +207,7 @@ class Decisions:
         return cofactors
 
     def _split(self, leaves: tuple[Leaf, ...], allowed: Allowed) -> Iterator[tuple[int, ...]]:
-        self._spend(1 + len(leaves) // 16)
+        spend(3 + len(leaves) // 16)
         if ABSENT in leaves:
             return
         mask = _mask(leaves)

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Sequence
 from sys import maxsize
 
-from gfud.compiler.types import Constructor, Param, show
+from gfud.compiler.types import Constructor, Ints, Param, RecordType, Type, show
 from gfud.compiler.values import (
     FIELD,
     LITERAL,
@@ -238,6 +238,16 @@ def prefixes(at: Position, matcher: Value) -> Value:
     return lift(matcher, listed)
 
 
+def _takes_all(matcher: Matcher) -> bool:
+    return _takes_all(matcher.inner) if type(matcher) is Named else type(matcher) is Matcher
+
+
+def _has_numbers(type_: Type) -> bool:
+    if isinstance(type_, RecordType):
+        return any(_has_numbers(inner) for _, inner in type_.fields)
+    return isinstance(type_, Ints)
+
+
 class Cases:
     """The patterns of one table. Remembers which case each parameter value leads to."""
 
@@ -245,6 +255,18 @@ class Cases:
         self.at = at
         self.matchers = matchers
         self.chosen: dict[Value, tuple[int, Bound]] = {}
+
+    def missing(self, type_: Type) -> str | None:
+        """A value of a parameter type that no pattern matches, as text.
+
+        A type that is too big, or has numbers in it, is left to `run`: GF accepts gaps in those.
+        """
+        if not type_.size or type_.size > 20_000 or _has_numbers(type_):
+            return None
+        if any(_takes_all(matcher) for matcher in self.matchers):
+            return None
+        unmatched = (v for v in type_.values if not any(m.match(v, {}) for m in self.matchers))
+        return next(map(show, unmatched), None)
 
     def run(self, value: Value, body: Callable[[int, Bound], Value]) -> Value:
         """Call ``body`` with the number of the first case that matches, and its variables."""

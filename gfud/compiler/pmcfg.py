@@ -15,18 +15,13 @@ from itertools import compress
 
 from gfud.compiler import syntax as s
 from gfud.compiler import types as t
-from gfud.compiler.decisions import BlowUp, Decisions, Failed, Sequences
+from gfud.compiler.budget import limited, spend
+from gfud.compiler.decisions import Decisions, Failed, Sequences
 from gfud.compiler.layout import Layout
 from gfud.compiler.modules import LITERAL_CATEGORIES, Definition, Module
-from gfud.compiler.program import Program, reporting_depth
-from gfud.compiler.sources import USE_GF
+from gfud.compiler.program import Program
 from gfud.compiler.values import FIELD, LITERAL, Symbol, Value, Variable, apply, curried
 from gfud.errors import GrammarError, Position, did_you_mean
-
-MAX_PRODUCTIONS = 250_000
-"""The most productions for one function."""
-MAX_COERCIONS = 5_000_000
-"""The most coercions that one function may add."""
 
 
 @dataclass
@@ -62,7 +57,6 @@ class _Generator:
         declared = concrete.flags.get("literal")
         self.literals = {*LITERAL_CATEGORIES, *(declared.name.split(",") if declared else ())}
         self.unions: dict[tuple[str, tuple[tuple[int, ...] | None, ...]], int] = {}
-        self.coerced = 0
 
     def run(self) -> Pmcfg:
         self.warn_of_gaps()
@@ -158,10 +152,10 @@ class _Generator:
 
     def add_function(self, name: str, lin: Value, arguments: list[Layout], result: Layout) -> None:
         decisions, value = self.applied(lin, arguments)
-        self.coerced = 0
         found = set()
         for allowed, leaves in decisions.cases(value, result.type):
             category, sequences = self.results(result, leaves)
+            spend(10 + len(arguments))
             categories, start = [], 0
             for layout in arguments:
                 end = start + len(layout.parameters)
@@ -171,8 +165,6 @@ class _Generator:
             if (category, production) not in found:
                 found.add((category, production))
                 self.grammar.productions[category].append(production)
-            if len(found) > MAX_PRODUCTIONS or self.coerced > MAX_COERCIONS:
-                raise BlowUp
 
     def union(self, layout: Layout, allowed: tuple[tuple[int, ...] | None, ...]) -> int:
         """The category of all arguments whose parameters have some values."""
@@ -185,7 +177,7 @@ class _Generator:
                 self.unions[key] = self.grammar.categories
                 self.grammar.coercions[self.grammar.categories] = members
                 self.grammar.categories += 1
-                self.coerced += len(members)
+                spend(len(members) // 2)
         return self.unions[key]
 
     def add_lindef(self, layout: Layout, definition: Definition | None) -> None:
@@ -226,15 +218,9 @@ def _blaming(judgement: s.Judgement) -> Iterator[None]:
     """Report a fault that shows only when a definition is evaluated, with that definition."""
     what = f"{judgement.keyword} {judgement.name}"
     try:
-        with reporting_depth(judgement):
+        with limited(judgement):
             yield
     except Failed as failed:
         cause, at = failed.args[0].cause, failed.args[0].at or judgement.at
         place = "" if at[:2] == judgement.at[:2] else f", {judgement.at}"
         raise GrammarError(f"{cause} (in {what}{place})", at) from None
-    except BlowUp:
-        cause = (
-            f"{what} has too many combinations of its arguments' parameters and its variants; "
-            f"give the lincats fewer inherent parameters, or {USE_GF}"
-        )
-        raise GrammarError(cause, judgement.at) from None

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
 from functools import partial
 
 from gfud.compiler import predef
 from gfud.compiler import syntax as s
 from gfud.compiler import types as t
+from gfud.compiler.budget import limited
 from gfud.compiler.checking import Checker
 from gfud.compiler.modules import LITERAL_CATEGORIES, Definition, Module, link, overloaded
 from gfud.compiler.scope import MAX_VALUES, Meaning, Scope
@@ -35,9 +35,12 @@ class Program:
         """Check every operation and parameter type, so that unused ones are right too."""
         for module in self.modules.values():
             if module.complete:
-                for definition in module.defined("param", "oper").values():
-                    with reporting_depth(definition.judgement):
-                        self.meaning(definition)
+                for name, definition in module.defined("param", "oper").items():
+                    self.meaning(definition)
+                    winner = module.lookup(name)
+                    if definition.module is module and winner and winner is not definition:
+                        cause = f"{name} here means {winner.module.name}.{name}, not this one"
+                        self.warn(GrammarError(cause, definition.judgement.at))
 
     def lincat(self, concrete: Module, category: str) -> t.Type:
         """The linearization type of a category."""
@@ -68,7 +71,8 @@ class Program:
             raise GrammarError(f"GF has no recursion, but this is a cycle: {cycle}", judgement.at)
         self._pending[definition] = None
         try:
-            meaning = self._meanings[definition] = self._define(definition)
+            with limited(judgement):
+                meaning = self._meanings[definition] = self._define(definition)
         finally:
             del self._pending[definition]
         return meaning
@@ -156,12 +160,3 @@ def _param_type(name: str, listed: s.Term, scope: Scope) -> t.ParamType:
             f"{name} has {type_.size:,} values, too many for gfud; {USE_GF}", listed.at
         )
     return type_
-
-
-@contextmanager
-def reporting_depth(judgement: s.Judgement) -> Iterator[None]:
-    """Blame a definition for running out of stack."""
-    try:
-        yield
-    except RecursionError:
-        raise GrammarError(f"{judgement.name} is nested too deeply", judgement.at) from None

@@ -16,6 +16,7 @@ from dataclasses import dataclass
 from types import FunctionType
 from typing import Any, NamedTuple
 
+from gfud.compiler.budget import spend
 from gfud.compiler.types import Constructor, Param, RecordType, Type, show
 from gfud.errors import Position
 
@@ -65,6 +66,7 @@ class Switch(dict[int, Value]):
         self.compute = compute
 
     def __missing__(self, index: int) -> Value:
+        spend(1)
         value = self[index] = self.compute(index)
         return value
 
@@ -111,6 +113,7 @@ def lift(value: Value, operation: Callable[[Value], Value]) -> Value:
     if kind is Switch:
         return Switch(value.variable, lambda index: lift(value[index], operation))
     if kind is Variants:
+        spend(len(value.options))
         return variants(*[lift(option, operation) for option in value.options])
     return value if kind is Failure else operation(value)
 
@@ -156,6 +159,7 @@ def variants(*options: Value) -> Value:
 
 def apply(function: Value, *arguments: Value) -> Value:
     """Apply a function; once for each variant of an argument, so that its uses agree."""
+    spend(1)
     for argument in arguments:
         if type(function) is FunctionType and type(argument) is not Variants:
             function = function(argument)
@@ -167,6 +171,7 @@ def apply(function: Value, *arguments: Value) -> Value:
 def _apply_undetermined(function: Value, argument: Value) -> Value:
     if type(function) is not FunctionType:
         return lift(function, lambda known: apply(known, argument))
+    spend(len(argument.options))
     return variants(*map(function, argument.options))
 
 

@@ -6,7 +6,7 @@ from contextlib import suppress
 
 import pytest
 
-from gfud.compiler import compile_grammar, pmcfg
+from gfud.compiler import budget, compile_grammar
 from gfud.errors import GrammarError
 from gfud.paths import shipped
 
@@ -30,8 +30,9 @@ def fault(path):
         (r'lin Dog = {s = \\_ => "dog" ; n = "Sg"} ;', "expected Number, found Str"),
         ("lin Say n = n ;", "in the field s: expected Str, found Number => Str"),
         ("lin Say n = {s = n.g} ;", "there is no field g in {s : Number => Str ; n : Number}"),
-        ('lin Dog = {s = table {Sg => "dog"} ; n = Sg} ;', "no case for Pl (in lin Dog)"),
-        ('lin Say n = {s = case n.n of {Pl => "x"}} ;', "no case for Sg (in lin Say)"),
+        ('lin Dog = {s = table {Sg => "dog"} ; n = Sg} ;', "no case for Pl"),
+        ('oper unused = case <Sg, Sg> of {<Sg, _> | <_, Sg> => "x"} ;', "{p1 = Pl; p2 = Pl}"),
+        ('lin Say n = {s = case n.n of {Pl => "x"}} ;', "no case for Sg"),
         ('lin Say n = {s = case "a" of {_ + "y" => "x"}} ;', 'no case for "a"'),
         ('lin Say n = {s = n.s ! Sg + "s"} ;', "gluing at run time"),
         ('lin Say n = {s = case n.s ! Sg of {"a" => "b" ; _ => "c"}} ;', "matching at run time"),
@@ -93,13 +94,15 @@ def test_mistake_among_modules(write, modules, cause):
     assert error.position.line == 1
 
 
-def test_a_blow_up_is_refused_with_the_name_of_the_function(write, monkeypatch):
-    monkeypatch.setattr(pmcfg, "MAX_PRODUCTIONS", 1000)
+@pytest.mark.parametrize("operator", [" ++ ", " + "])
+@pytest.mark.parametrize("part", ['table Number ["a" ; "b"] ! X.n', '("a" | "b")'])
+def test_a_blow_up_is_refused_with_the_name_of_the_function(write, monkeypatch, operator, part):
+    monkeypatch.setattr(budget, "MAX_STEPS", 20_000)
     names = [f"x{n}" for n in range(40)]
     path = write(
         f"abstract A = {{cat S ; N ; fun Many : {'N -> ' * 40} S ;}}",
         f"{START} lin Many {' '.join(names)} = "
-        f"{{s = {' ++ '.join(f'{x}.s ! {x}.n' for x in names)}}} ;}}",
+        f"{{s = {operator.join(part.replace('X', x) for x in names)}}} ;}}",
     )
     assert fault(path).cause.startswith("lin Many has too many combinations")
 
@@ -116,6 +119,13 @@ def test_a_misspelt_constructor_is_a_warning(write):
     assert "SG is a variable, so the cases after it are never reached; did you mean Sg?" in [
         warning.cause for warning in warnings
     ]
+
+
+def test_an_oper_that_an_opened_module_hides_is_a_warning(write):
+    warnings = []
+    path = write(ABSTRACT, 'concrete C of A = open Prelude in {oper last = "z" ;}')
+    compile_grammar([path], on_warning=warnings.append)
+    assert warnings[0].cause == "last here means Prelude.last, not this one"
 
 
 def test_any_slip_of_the_pen_compiles_or_is_a_grammar_error(write):
