@@ -1,0 +1,8 @@
+--# -path=.:abstract:common:swedish:prelude
+
+concrete GfudSwe of Gfud =
+  NounSwe, AdjectiveSwe, AdverbSwe, VerbSwe, SentenceSwe, QuestionSwe, RelativeSwe,
+  ConjunctionSwe, NumeralSwe, PhraseSwe, DiscourseSwe, PunctuationSwe, BackupsSwe, UnknownSwe,
+  StructuralSwe, LexiconSwe ** {
+  flags language = sv_SE ;
+}

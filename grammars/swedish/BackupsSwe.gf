@@ -1,0 +1,1 @@
+concrete BackupsSwe of Backups = CatSwe ** BackupsI with (Edges = EdgesSwe) ;

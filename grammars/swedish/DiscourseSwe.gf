@@ -1,0 +1,1 @@
+concrete DiscourseSwe of Discourse = CatSwe ** DiscourseI with (Edges = EdgesSwe) ;

@@ -1,0 +1,201 @@
+-- Inflection of nouns and adjectives, from their principal parts or from the lemma alone.
+
+resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
+  oper
+    vowel : pattern Str = #("a" | "e" | "i" | "o" | "u" | "y" | "å" | "ä" | "ö" | "é") ;
+    consonant : pattern Str = #(
+      "b" | "c" | "d" | "f" | "g" | "h" | "j" | "k" | "l" | "m" | "n" | "p" | "q" | "r" | "s" |
+      "t" | "v" | "w" | "x" | "z") ;
+
+    genitive : Str -> Case => Str = \w ->
+      table {Nom => w ; Gen => case w of {_ + ("s" | "x" | "z") => w ; _ => w + "s"}} ;
+
+    -- The stem before a vowel: an unstressed e drops (fågl-), a short m or n doubles (rumm-).
+    beforeVowel : Str -> Str = \w -> case w of {
+      stem@(_ + ("hand" | "med" | "sed")) + "el" => stem + "l" ;
+      _ + ("del" | "spel" | "fel" | "sten" | "ben" | "scen" | "gren") => w ;  -- stressed
+      stem + "mme" + last@("l" | "r") => stem + "m" + last ;
+      stem@(_ + #vowel + _ + #consonant) + "e" + last@("l" | "n" | "r") => stem + last ;
+      _ + ("rum" | "hem" | "lem" | "gram" | "stam" | "dröm" | "ström" | "lam" | "döm") =>
+        case w of {_ + ("blem" | "klam" | "orum" | "trum") => w ; _ => w + "m"} ;
+      _ + ("man" | "vän" | "mun") => case w of {_ + "roman" => w ; _ => w + "n"} ;
+      _ => w
+      } ;
+
+    -- Nouns
+
+    noun : (bil, bilen, bilar, bilarna : Str) -> Noun = \bil, bilen, bilar, bilarna -> {
+      s = table {
+        Sg => table {Indef => genitive bil ; Def => genitive bilen} ;
+        Pl => table {Indef => genitive bilar ; Def => genitive bilarna}
+        } ;
+      stem = case bil of {
+        _ + ("ing" | "het" | "ion" | "tet" | "skap" | "dom" | "nad" | "ande") => bil + "s" ;
+        stem@(_ + #vowel + _) + "are" => stem + "ar" ;
+        stem@(_ + #vowel + _) + ("a" | "e") => stem ;
+        _ => bil
+        } ;
+      g = case bilen of {_ + "t" => Neutr ; _ => Utr}
+      } ;
+
+    declined : (sg, pl : Str) -> Gender -> Noun = \sg, pl, g ->
+      noun sg (definiteSg sg pl g) pl (definitePl sg pl g) ;
+
+    definiteSg : (sg, pl : Str) -> Gender -> Str = \sg, pl, g -> case g of {
+      Utr => case sg of {
+        _ + "an" => case pl of {_ + "ningar" => sg ; _ => beforeVowel sg + "en"} ;
+        _ + #vowel => sg + "n" ;
+        _ + ("tor" | "sor") => sg + "n" ;
+        _ + #vowel + _ + #consonant + "er" => sg + "n" ;
+        _ + "el" => case beforeVowel sg of {_ + "el" => sg + "en" ; _ => sg + "n"} ;
+        _ => beforeVowel sg + "en"
+        } ;
+      Neutr => case sg of {
+        stem@(_ + ("e" | "i")) + "um" => stem + "et" ;
+        _ + #vowel + _ + ("a" | "e" | "o") => sg + "t" ;
+        _ => beforeVowel sg + "et"
+        }
+      } ;
+
+    definitePl : (sg, pl : Str) -> Gender -> Str = \sg, pl, g -> case <pl, g> of {
+      <stem + "are", _> => stem + "arna" ;
+      <_ + ("ögon" | "öron"), _> => pl + "en" ;
+      <_ + ("män" | "öss" | "gäss"), _> => case pl of {_ + "n" => pl + "nen" ; _ => pl + "en"} ;
+      <_ + #vowel, _> => pl + "na" ;
+      _ => case <pbool2bool (P.eqStr sg pl), g, pl> of {
+        <True, Neutr, _> => beforeVowel pl + "en" ;
+        <_, _, _ + "n"> => pl + "a" ;
+        <_, _, _ + "r"> => pl + "na" ;
+        _ => pl + "en"
+        }
+      } ;
+
+    pluralOf : Str -> Gender -> Str = \w, g -> case g of {
+      Neutr => case w of {
+        stem + last@("ög" | "ör") + "a" => stem + last + "on" ;
+        stem + "land" => stem + "länder" ;
+        stem@(_ + ("e" | "i")) + "um" => stem + "er" ;
+        _ + ("i" | "é" | "vin") => w + "er" ;
+        _ + #vowel => w + "n" ;
+        _ => w
+        } ;
+      Utr => case w of {
+        stem + "man" => case w of {_ + "roman" => w + "er" ; _ => stem + "män"} ;
+        stem + c@("h" | "t" | "str" | "br" | "r") + "and" => stem + c + "änder" ;
+        stem + "stad" => stem + "städer" ;
+        stem + "natt" => stem + "nätter" ;
+        stem + "bok" => stem + "böcker" ;
+        stem + c@("f" | "r") + "ot" => stem + c + "ötter" ;
+        stem + "son" => case w of {_ + "person" => w + "er" ; _ => stem + "söner"} ;
+        stem + "bonde" => stem + "bönder" ;
+        stem + "dotter" => stem + "döttrar" ;
+        stem + ("moder" | "mor") => stem + "mödrar" ;
+        stem + ("fader" | "far") => stem + "fäder" ;
+        stem + ("broder" | "bror") => stem + "bröder" ;
+        stem@(_ + #vowel + _ + ("k" | "l" | "t" | "j")) + "an" => stem + "ningar" ;
+        _ + ("are" | "ande" | "ende" | "iker" | "ier" | "meter" | "procent") =>
+          case w of {_ + "fiende" => w + "r" ; _ => w} ;
+        stem + "a" => stem + "or" ;
+        _ + ("else" | "ie" | "je" | "o") => w + "r" ;
+        stem + "e" => stem + "ar" ;
+        _ + ("i" | "é") => w + "er" ;
+        _ + #erEnding => beforeVowel w + "er" ;
+        _ + #arEnding => beforeVowel w + "ar" ;
+        -- Native words are short and take -ar; loans are longer and take -er.
+        _ + #vowel + _ + #consonant + _ + #vowel + _ => w + "er" ;
+        _ => beforeVowel w + "ar"
+        }
+      } ;
+
+    erEnding : pattern Str = #(
+      "het" | "ion" | "nad" | "skap" | "kt" | "ft" | "nt" | "tt" | "ns" | "rt" | "ist" | "nst" |
+      "öst" | "äst" | "ts" | "tid" | "sak" | "bild" | "grund" | "roll" | "grupp" | "form" | "gång" |
+      "regel" | "kel" | "vän" | "plan" | "film" | "bank" | "färg" | "gräns" | "art" | "ort" |
+      "risk" | "rik" | "kurs" | "lön" | "grad" | "rad" | "ass" | "ess" | "ur" | "uld" | "yp" | "ark") ;
+    arEnding : pattern Str = #(
+      "ing" | "dom" | "el" | "er" | "dag" | "väg" | "lag" | "bil" | "båt" | "gård" | "lem" | "lek" |
+      "stol" | "kropp" | "värld" | "skog" | "sjö" | "by" | "ö" | "fru" | "ström" | "vagn" | "kväll") ;
+
+    genderOf : Str -> Gender = \w -> case w of {
+      _ + #commonEnding => Utr ;
+      (_ + #neuterEnding) | #neuterWord => Neutr ;
+      _ => Utr
+      } ;
+    -- Endings that hide a neuter one
+    commonEnding : pattern Str = #(
+      "kunskap" | "vetenskap" | "egenskap" | "gemenskap" | "fiende" | "förande" | "handel" |
+      "konsument" | "dvärg" | "strid" | "kropp" | "gård" | "vård" | "tår" | "skull" | "roll" |
+      "grad" | "stad" | "tjänst" | "ing" | "het") ;
+    -- Suffixes, and words that often end compounds
+    neuterEnding : pattern Str = #(
+      "ande" | "ende" | "um" | "ment" | "eri" | "skap" | "gram" | "em" | "iv" | "tat" |
+      "arbete" | "samhälle" | "ställe" | "fälle" | "område" | "möte" | "syfte" | "värde" | "rike" |
+      "intresse" | "fäste" | "nöje" | "löfte" | "stycke" | "ämne" | "läge" | "märke" | "minne" |
+      "barn" | "hus" | "land" | "år" | "sätt" | "tag" | "slag" | "drag" | "tal" | "val" | "mål" |
+      "fall" | "håll" | "språk" | "bruk" | "verk" | "bud" | "ord" | "stånd" | "band" | "bund" |
+      "krav" | "krig" | "brott" | "skott" | "slut" | "behov" | "svar" | "stöd" | "råd" | "medel" |
+      "exempel" | "spel" | "folk" | "namn" | "hav" | "berg" | "djur" | "träd" | "vatten" | "tryck" |
+      "grepp" | "hopp" | "lopp" | "släpp" | "skydd" | "parti" | "projekt" | "pris" |
+      "kön" | "brev" | "bolag" | "lägg" | "sök" | "tecken" | "vapen" | "mönster" | "fönster" |
+      "nummer" | "center" | "huvud" | "hjärta" | "klimat" | "material" | "kapital" | "kontor" |
+      "fält" | "golv" | "ljus" | "ljud" | "nät" | "steg" | "tåg" | "skäl" | "torg" | "torn" |
+      "kapitel" | "snitt" | "yrke" | "besked" | "bevis" | "papper" | "skepp" | "kast" | "våld") ;
+    neuterWord : pattern Str = #(
+      "öga" | "öra" | "ben" | "tak" | "vin" | "öl" | "ägg" | "glas" | "bröd" | "kött" | "jobb" |
+      "moln" | "regn" | "får" | "lag" | "fel" | "slott" | "hot" | "blod" | "guld" | "kort" | "par") ;
+
+    -- Adjectives
+
+    neuterOf : Str -> Str = \w -> case w of {
+      stem + "liten" => stem + "litet" ;
+      stem + "annan" => stem + "annat" ;
+      _ + (#invariable | (#consonant + "t")) => w ;
+      stem@(_ + #vowel + _ + #consonant) + "en" => stem + "et" ;
+      stem@(_ + #vowel + _ + #consonant) + "ad" => stem + "at" ;
+      _ + #vowel + _ + ("at" | "et" | "ut") => w ;  -- privat, konkret
+      stem + "dd" => stem + "tt" ;
+      stem@(_ + #vowel) + "d" => stem + "tt" ;
+      stem + "d" => stem + "t" ;
+      stem + "nn" => stem + "nt" ;
+      _ + #vowel => w + "tt" ;
+      _ => w + "t"
+      } ;
+
+    weakOf : Str -> Str = \w -> case w of {
+      stem + "liten" => stem + "små" ;
+      stem + "annan" => stem + "andra" ;
+      stem + "gammal" => stem + "gamla" ;
+      _ + #invariable => w ;
+      _ + #vowel + _ + #consonant + "ad" => w + "e" ;
+      _ + ("sam" | "tom" | "dum" | "grym" | "om") => w + "ma" ;
+      _ + "allmän" => w + "na" ;
+      stem@(_ + #vowel + _) + "mmen" => stem + "mna" ;
+      stem@(_ + #vowel + _) + "nnen" => stem + "nna" ;
+      stem@(_ + #vowel + _ + #consonant) + "e" + last@("l" | "n" | "r") => stem + last + "a" ;
+      _ => w + "a"
+      } ;
+
+    invariable : pattern Str = #("a" | "e" | "tals" | "des" | "rikes" | "tis" | "slags" | "kul") ;
+
+    -- Participles and words in -isk are compared with "mer" and "mest".
+    isPeriphrastic : Str -> Bool = \w -> case w of {
+      _ + #vowel + _ + ("isk" | "ad" | "ande" | "ende") => True ;
+      _ => False
+      } ;
+
+    degreesOf : Str -> Str * Str = \w -> case w of {
+      "bra" | "god" => <"bättre", "bäst"> ;
+      "dålig" => <"sämre", "sämst"> ;
+      "liten" => <"mindre", "minst"> ;
+      "gammal" => <"äldre", "äldst"> ;
+      "många" => <"fler", "flest"> ;
+      "mycket" => <"mer", "mest"> ;
+      "få" => <"färre", "färst"> ;
+      "stor" => <"större", "störst"> ;
+      "hög" => <"högre", "högst"> ;
+      "nära" => <"närmare", "närmast"> ;
+      c@("l" | "tr") + "å" + rest@("ng" | "g") => <c + "ä" + rest + "re", c + "ä" + rest + "st"> ;
+      c@("" | "t") + "ung" => <c + "yngre", c + "yngst"> ;
+      _ => let stem : Str = init (weakOf w) in <stem + "are", stem + "ast">
+      } ;
+}

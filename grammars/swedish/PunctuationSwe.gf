@@ -1,0 +1,1 @@
+concrete PunctuationSwe of Punctuation = CatSwe ** PunctuationI with (Edges = EdgesSwe) ;

@@ -1,0 +1,188 @@
+-- Swedish parameters, and how verb phrases and clauses are put together.
+
+resource ResSwe = open Prelude in {
+  param
+    -- The commonest value comes first, since pgf tries them in order.
+    Number = Sg | Pl ;
+    Gender = Utr | Neutr ;
+    Species = Indef | Def ;
+    Case = Nom | Gen ;
+    GenNum = GSg Gender | GPl ;
+    Agr = Third GenNum | Sg1 | Pl1 | Sg2 | Pl2 ;
+    NPForm = Subjective | Objective | Possessive GenNum ;
+
+    -- What a determiner asks of its noun: en stor bil, den stora bilen, min stora bil
+    Declension = Indefinite | Definite | Possessed ;
+    -- What follows a determiner: bilen, den stora bilen, de två bilarna
+    Sequel = Plain | Modified | Counted ;
+
+    AForm = Strong GenNum | Weak ;
+    Grade = Posit AForm | Compar | Superl Species ;
+    CardOrd = Cardinal Gender | Ordinal ;
+
+    Voice = Act | Pass ;
+    Stage = Inf | Pres | Past | Sup ;
+    VForm = VF Stage Voice | Imper | PresPart | PastPart AForm ;
+    VPForm = Staged Stage | Commanding | Participial ;
+    -- How a verb takes an infinitive: kan sova, försöker sova, älskar att sova
+    Linking = Marked | Unmarked | Auxiliary ;
+    -- The missing object: ser _, lyssnar på _, målar _ röd
+    Gap = Direct | Prepositional | Controlling ;
+
+    Time = Present | Preterite | Future | Conditional ;
+    Anteriority = Simul | Anter ;
+    -- hon sover inte, (i dag) sover hon inte, (att) hon inte sover
+    Order = Main | Inverted | Subordinate ;
+    QForm = Asked | Embedded ;
+
+  oper
+    genNum : Number -> Gender -> GenNum = \n, g -> case n of {Sg => GSg g ; Pl => GPl} ;
+    third : Number -> Gender -> Agr = \n, g -> Third (genNum n g) ;
+    concord : Agr -> GenNum = \a -> case a of {Third gn => gn ; Sg1 | Sg2 => GSg Utr ; _ => GPl} ;
+    plural : Agr -> Agr = \a -> case a of {Sg1 | Pl1 => Pl1 ; Sg2 | Pl2 => Pl2 ; _ => Third GPl} ;
+    common : Agr = Third (GSg Utr) ;
+    neuter : Agr = Third (GSg Neutr) ;
+
+    agreeing : (min, mitt, mina : Str) -> GenNum => Str = \min, mitt, mina ->
+      table {GSg Utr => min ; GSg Neutr => mitt ; GPl => mina} ;
+    reflexive : Agr => Str =
+      table {Third _ => "sig" ; Sg1 => "mig" ; Pl1 => "oss" ; Sg2 => "dig" ; Pl2 => "er"} ;
+
+    comma : Str = SOFT_BIND ++ "," ;
+
+    -- Nouns. The field `stem` begins a compound: flick-, arbets-.
+    Noun : Type = {s : Number => Species => Case => Str ; stem : Str ; g : Gender} ;
+    CommonNoun : Type = {s : Number => Declension => Case => Str ; g : Gender ; isMod : Bool} ;
+    NounPhrase : Type = {s : NPForm => Str ; a : Agr} ;
+
+    species : Declension -> Species = \d -> case d of {Definite => Def ; _ => Indef} ;
+    caseOf : NPForm -> Case = \f -> case f of {Possessive _ => Gen ; _ => Nom} ;
+    -- For phrases whose last word has no genitive of its own
+    cliticized : Str -> Case => Str = \s -> table {Nom => s ; Gen => glue s "s"} ;
+    nounPhrase : (Case => Str) -> Agr -> NounPhrase = \s, a -> {s = \\f => s ! caseOf f ; a = a} ;
+    mkNP : Str -> Agr -> NounPhrase = \s -> nounPhrase (cliticized s) ;
+    commonNoun : Noun -> CommonNoun = \noun ->
+      {s = \\n, d => noun.s ! n ! species d ; g = noun.g ; isMod = False} ;
+
+    attributive : Declension -> GenNum -> AForm = \d, gn ->
+      case d of {Indefinite => Strong gn ; _ => Weak} ;
+    predicative : Agr -> AForm = \a -> Strong (concord a) ;
+
+    -- Verbs. `p` is a particle; the participles have it as a prefix: stänga av, avstängd.
+    Verb : Type = {s : VForm => Str ; p : Str} ;
+
+    -- The slots of Diderichsen's sentence schema, kept apart until the clause has its order.
+    -- They are all strings, so that pgf never backtracks over a verb phrase.
+    VerbPhrase : Type = Verb ** {
+      adv : Str ;                    -- sentence adverbs: alltid
+      refl : Agr => Str ;            -- a reflexive, which stays next to the finite verb
+      part : Str ;                   -- particles that are not the verb's own
+      rest : VPForm => Agr => Str ;  -- objects, adverbials and later conjuncts
+      ext : Str                      -- a clause, which comes last
+      } ;
+    -- The object goes between `c2` and `post`.
+    SlashPhrase : Type = {vp : VerbPhrase ; c2 : Str ; post : Agr => Str ; gap : Gap} ;
+
+    predV : Verb -> VerbPhrase = \v ->
+      {s = v.s ; p = v.p ; adv, part, ext = [] ; refl = \\_ => [] ; rest = \\_, _ => []} ;
+
+    append : VerbPhrase -> (Agr => Str) -> VerbPhrase = \vp, more ->
+      vp ** {rest = \\f, a => vp.rest ! f ! a ++ more ! a} ;
+    appendStr : VerbPhrase -> Str -> VerbPhrase = \vp, more -> append vp (\\_ => more) ;
+    extrapose : VerbPhrase -> Str -> VerbPhrase = \vp, clause -> vp ** {ext = vp.ext ++ clause} ;
+    -- After everything, an extraposed clause too
+    close : VerbPhrase -> Str -> VerbPhrase = \vp, last ->
+      appendStr vp (vp.ext ++ last) ** {ext = []} ;
+    -- Before the objects
+    insert : VerbPhrase -> Str -> VerbPhrase = \vp, first ->
+      vp ** {rest = \\f, a => first ++ vp.rest ! f ! a} ;
+    qualify : Str -> VerbPhrase -> VerbPhrase = \adv, vp -> vp ** {adv = adv ++ vp.adv} ;
+
+    slash : VerbPhrase -> Str -> (Agr => Str) -> Gap -> SlashPhrase = \vp, c2, post, gap ->
+      {vp = vp ; c2 = c2 ; post = post ; gap = gap} ;
+    -- With the gap left empty and its preposition stranded
+    stranded : SlashPhrase -> VerbPhrase = \x -> append x.vp (\\a => x.c2 ++ x.post ! a) ;
+
+    -- What follows the verb and its reflexive
+    complements : VerbPhrase -> VPForm -> Agr -> Str = \vp, f, a ->
+      case f of {Participial => [] ; _ => vp.p} ++ vp.part ++ vp.rest ! f ! a ;
+    verbForm : VPForm -> VForm = \f ->
+      case f of {Staged s => VF s Act ; Commanding => Imper ; Participial => PresPart} ;
+    -- From the verb up to an extraposed clause
+    core : VerbPhrase -> VPForm -> Agr -> Str = \vp, f, a ->
+      vp.s ! verbForm f ++ vp.refl ! a ++ complements vp f a ;
+    nonfinite : VerbPhrase -> VPForm -> Agr -> Str = \vp, f, a -> vp.adv ++ core vp f a ++ vp.ext ;
+    bareInfinitive : VerbPhrase -> Agr -> Str = \vp -> nonfinite vp (Staged Inf) ;
+    infinitive : VerbPhrase -> Agr -> Str = \vp, a -> "att" ++ bareInfinitive vp a ;
+    pastParticiple : VerbPhrase -> AForm -> Agr -> Str = \vp, af, a ->
+      vp.s ! PastPart af ++ vp.refl ! a ++ complements vp Participial a ++ vp.ext ;
+
+    -- An auxiliary shares its sentence adverbs with its verb: att hon alltid kan sova.
+    auxiliary : Verb -> VerbPhrase -> Stage -> VerbPhrase = \aux, vp, stage ->
+      append (predV aux) (\\a => core vp (Staged stage) a) ** {adv = vp.adv ; ext = vp.ext} ;
+
+    -- A verb that has no passive
+    activeVerb : (vara, ar, var, varit, imperative : Str) -> Verb =
+      \vara, ar, var, varit, imperative -> {
+      s = table {
+        VF Inf _ => vara ; VF Pres _ => ar ; VF Past _ => var ; VF Sup _ | PastPart _ => varit ;
+        Imper => imperative ; PresPart => case vara of {_ + "a" => vara + "nde" ; _ => vara + "ende"}
+        } ;
+      p = []
+      } ;
+    vara : Verb = activeVerb "vara" "är" "var" "varit" "var" ;
+    finnas : Verb = activeVerb "finnas" "finns" "fanns" "funnits" "finns" ;
+
+    -- Clauses wait for their tense and polarity.
+    Predicate : Type = {s, rest : Stage => Str ; adv, refl : Str} ;
+    Clause : Type = {subj : Str ; pred : Predicate} ;
+    Temporal : Type = {s : Str ; t : Time ; a : Anteriority} ;
+
+    predicate : VerbPhrase -> Agr -> Predicate = \vp, a -> {
+      s = \\stage => vp.s ! VF stage Act ;
+      rest = \\stage => complements vp (Staged stage) a ++ vp.ext ;
+      adv = vp.adv ;
+      refl = vp.refl ! a
+      } ;
+    clause : Str -> Agr -> VerbPhrase -> Clause = \subj, a, vp ->
+      {subj = subj ; pred = predicate vp a} ;
+    extend : Clause -> Str -> Clause = \cl, more ->
+      {subj = cl.subj ; pred = cl.pred ** {rest = \\stage => cl.pred.rest ! stage ++ more}} ;
+
+    -- A main clause has `fin` and then `rest`, with an inverted subject between them.
+    -- A subordinate clause has `sub`, where adverbs come before the finite verb.
+    Tensed : Type = {fin, rest, sub : Str} ;
+
+    tensed : Temporal -> SS -> Predicate -> Tensed = \temp, pol, pred ->
+      let
+        adv : Str = temp.s ++ pol.s ++ pred.adv ;
+        from : Stage -> Str = \stage -> pred.s ! stage ++ pred.refl ++ pred.rest ! stage ;
+        simple : Stage -> Tensed = \stage -> {
+          fin = pred.s ! stage ; rest = pred.refl ++ adv ++ pred.rest ! stage ;
+          sub = adv ++ from stage
+          } ;
+        compound : Str -> Str -> Tensed = \aux, rest ->
+          {fin = aux ; rest = adv ++ rest ; sub = adv ++ aux ++ rest} ;
+        inf : Str = case temp.a of {Simul => from Inf ; Anter => "ha" ++ from Sup}
+      in case <temp.t, temp.a> of {
+        <Present, Simul> => simple Pres ;
+        <Preterite, Simul> => simple Past ;
+        <Present, Anter> => compound "har" (from Sup) ;
+        <Preterite, Anter> => compound "hade" (from Sup) ;
+        <Future, _> => compound "kommer" ("att" ++ inf) ;
+        <Conditional, _> => compound "skulle" inf
+        } ;
+
+    ordered : Str -> Tensed -> Order => Str = \subj, verb -> table {
+      Main => subj ++ verb.fin ++ verb.rest ;
+      Inverted => verb.fin ++ subj ++ verb.rest ;
+      Subordinate => subj ++ verb.sub
+      } ;
+    sentence : Temporal -> SS -> Clause -> Order => Str = \temp, pol, cl ->
+      ordered cl.subj (tensed temp pol cl.pred) ;
+
+    -- Verb-second: whatever is fronted sends the subject behind the finite verb.
+    fronted : Str -> (Order => Str) -> {s : Order => Str} = \front, s ->
+      {s = table {Subordinate => s ! Subordinate ++ front ; _ => front ++ s ! Inverted}} ;
+    thatClause : {s : Order => Str} -> Str = \s -> "att" ++ s.s ! Subordinate ;
+}

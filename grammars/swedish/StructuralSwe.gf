@@ -1,0 +1,126 @@
+concrete StructuralSwe of Structural = CatSwe ** open Prelude, ResSwe, ParadigmsSwe in {
+  lin
+    i_Pron = pronoun "jag" "mig" (agreeing "min" "mitt" "mina") Sg1 ;
+    youSg_Pron = pronoun "du" "dig" (agreeing "din" "ditt" "dina") Sg2 ;
+    he_Pron = pronoun "han" "honom" (\\_ => "hans") common ;
+    she_Pron = pronoun "hon" "henne" (\\_ => "hennes") common ;
+    it_Pron = pronoun "det" "det" (\\_ => "dess") neuter ;
+    we_Pron = pronoun "vi" "oss" (agreeing "vår" "vårt" "våra") Pl1 ;
+    youPl_Pron = pronoun "ni" "er" (agreeing "er" "ert" "era") Pl2 ;
+    they_Pron = pronoun "de" "dem" (\\_ => "deras") (Third GPl) ;
+    everybody_NP = indefinite "alla" (Third GPl) ;
+    everything_NP = indefinite "allt" neuter ;
+    somebody_NP = indefinite "någon" common ;
+    something_NP = indefinite "något" neuter ;
+    nobody_NP = indefinite "ingen" common ;
+    nothing_NP = indefinite "ingenting" neuter ;
+
+    this_Quant = quantifier "denna" "detta" "dessa" Possessed ;
+    that_Quant = quantifier "den" "det" "de" Definite ;
+    no_Quant = quantifier "ingen" "inget" "inga" Indefinite ;
+    any_Quant = quantifier "någon" "något" "några" Indefinite ;
+    every_Det = determiner "varje" "varje" Sg ;
+    someSg_Det = determiner "någon" "något" Sg ;
+    somePl_Det = determiner "några" "några" Pl ;
+    many_Det = determiner "många" "många" Pl ;
+    few_Det = determiner "få" "få" Pl ;
+    much_Det = determiner "mycket" "mycket" Sg ;
+    all_Predet = {s = agreeing "all" "allt" "alla"} ;
+    only_Predet = {s = \\_ => "bara"} ;
+    not_Predet = {s = \\_ => "inte"} ;
+
+    whoSg_IP = {s = "vem" ; gn = GSg Utr} ;
+    whatSg_IP = {s = "vad" ; gn = GSg Neutr} ;
+    which_IQuant = {s = agreeing "vilken" "vilket" "vilka"} ;
+    how8many_IDet = {s = \\_ => "hur" ++ "många" ; n = Pl} ;
+    how_IAdv = ss "hur" ;
+    when_IAdv = ss "när" ;
+    where_IAdv = ss "var" ;
+    why_IAdv = ss "varför" ;
+    which_RP = {s = agreeing "vilken" "vilket" "vilka" ; strands = False} ;
+    who_RP = {s = \\_ => "som" ; strands = True} ;
+
+    about_Prep = mkPrep "om" ;
+    above_Prep = mkPrep "ovanför" ;
+    after_Prep = mkPrep "efter" ;
+    against_Prep = mkPrep "mot" ;
+    as_Prep = mkPrep "som" ;
+    at_Prep = mkPrep "vid" ;
+    before_Prep = mkPrep "före" ;
+    behind_Prep = mkPrep "bakom" ;
+    between_Prep = mkPrep "mellan" ;
+    by8agent_Prep = mkPrep "av" ;
+    by8means_Prep = mkPrep "med" ;
+    during_Prep = mkPrep "under" ;
+    except_Prep = mkPrep "utom" ;
+    for_Prep = mkPrep "för" ;
+    from_Prep = mkPrep "från" ;
+    in_Prep = mkPrep "i" ;
+    in8front_Prep = mkPrep "framför" ;
+    into_Prep = mkPrep "i" ;
+    on_Prep = mkPrep "på" ;
+    possess_Prep = mkPrep "av" ;
+    through_Prep = mkPrep "genom" ;
+    to_Prep = mkPrep "till" ;
+    under_Prep = mkPrep "under" ;
+    with_Prep = mkPrep "med" ;
+    without_Prep = mkPrep "utan" ;
+    according_to_Prep = mkPrep "enligt" ;
+    off_Prep = mkPrep "från" ;
+    onto_Prep = mkPrep "på" ;
+    into8state_Prep = mkPrep "till" ;
+
+    and_Conj = {s = "och" ; first = [] ; n = Pl} ;
+    or_Conj = {s = "eller" ; first = [] ; n = Sg} ;
+    but_Conj = {s = "men" ; first = [] ; n = Sg} ;
+    both7and_DConj = {s = "och" ; first = "både" ; n = Pl} ;
+    either7or_DConj = {s = "eller" ; first = "antingen" ; n = Sg} ;
+    but_PConj = ss "men" ;
+    therefore_PConj = ss "så" ;
+    although_Subj = ss "fastän" ;
+    because_Subj = ss "eftersom" ;
+    if_Subj = ss "om" ;
+    that_Subj = ss "att" ;
+    when_Subj = ss "när" ;
+    while_Subj = ss "medan" ;
+
+    can_VV = auxVV (mkV "kunna") ;
+    may_VV = auxVV (mkV "få") ;
+    must_VV = auxVV (mkV "måste") ;
+    should_VV = auxVV (mkV "böra") ;
+    want_VV = auxVV (mkV "vilja") ;
+    be_V = mkV "finnas" ;
+    have_V2 = mkV2 (mkV "ha") ;
+
+    here_Adv = ss "här" ;
+    there_Adv = ss "där" ;
+    everywhere_Adv = ss "överallt" ;
+    somewhere_Adv = ss "någonstans" ;
+    then_Adv = ss "då" ;
+    always_AdV = ss "alltid" ;
+    never_AdV = ss "aldrig" ;
+    also_AdV = ss "också" ;
+    often_AdV = ss "ofta" ;
+    very_AdA = ss "mycket" ;
+    too_AdA = ss "för" ;
+    so_AdA = ss "så" ;
+    almost_AdA, almost_AdN = ss "nästan" ;
+    at_least_AdN = ss "minst" ;
+    as_CAdv = {s = "lika" ; than = "som"} ;
+    less_CAdv = {s = "mindre" ; than = "än"} ;
+    more_CAdv = {s = "mer" ; than = "än"} ;
+
+    yes_Utt = ss "ja" ;
+    no_Utt = ss "nej" ;
+    please_Voc = ss "tack" ;
+
+  oper
+    pronoun : (vi, oss : Str) -> (GenNum => Str) -> Agr -> NounPhrase = \vi, oss, poss, a ->
+      {s = table {Subjective => vi ; Objective => oss ; Possessive gn => poss ! gn} ; a = a} ;
+    indefinite : Str -> Agr -> NounPhrase = \s -> pronoun s s (\\_ => s + "s") ;
+
+    quantifier : (utr, neutr, pl : Str) -> Declension -> Quant = \utr, neutr, pl, d ->
+      lin Quant {s = \\_ => agreeing utr neutr pl ; d = d} ;
+    determiner : (utr, neutr : Str) -> Number -> Det = \utr, neutr, n ->
+      lin Det {s = \\_ => table {Utr => utr ; Neutr => neutr} ; n = n ; d = Indefinite} ;
+}
