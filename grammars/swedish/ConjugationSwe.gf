@@ -97,7 +97,7 @@ resource ConjugationSwe = open Prelude, ResSwe, MorphoSwe in {
       "skola" => fromFour w "ska" "skulle" "skolat" ;
       "böra" => fromFour w "bör" "borde" "bort" ;
       "måste" => fromFour w w w "måst" ;
-      "sluta" => fromTwo w (w + "r") ;
+      "sluta" | "besluta" => fromTwo w (w + "r") ;
       "veta" => fromFour w "vet" "visste" "vetat" ;
       "heta" => fromFour w "heter" "hette" "hetat" ;
       p + "leva" => fromFour w (p + "lever") (p + "levde") (p + "levt") ;
@@ -129,6 +129,7 @@ resource ConjugationSwe = open Prelude, ResSwe, MorphoSwe in {
       p + "stjäla" => fromThree w (p + "stal") (p + "stulit") ;
       _ + #firstRoot => fromTwo w (w + "r") ;
       _ + #iRoot => ablaut w "e" "i" ;
+      p + "skjuta" => fromThree w (p + "sköt") (p + "skjutit") ;
       _ + #uRoot => ablaut w "ö" "u" ;
       _ + #aRoot => ablaut w "a" "u" ;
       _ + "hålla" => ablaut w "ö" "å" ;
@@ -146,7 +147,7 @@ resource ConjugationSwe = open Prelude, ResSwe, MorphoSwe in {
       "skrika" | "skriva" | "slita" | "stiga" | "svika" | "tiga" | "vika" | "bliva") ;
     uRoot : pattern Str = #(
       "bjuda" | "bryta" | "flyga" | "flyta" | "frysa" | "knyta" | "krypa" | "ljuga" | "njuta" |
-      "sjunga" | "sjunka" | "skjuta" | "sluta" | "stryka" | "smyga" | "skryta" | "suga") ;
+      "sjunga" | "sjunka" | "dyka" | "sluta" | "stryka" | "smyga" | "skryta" | "suga") ;
     aRoot : pattern Str = #(
       "binda" | "brinna" | "brista" | "dricka" | "finna" | "hinna" | "rinna" | "sitta" | "slippa" |
       "spricka" | "springa" | "sticka" | "vinna" | "bära" | "skära") ;
@@ -155,13 +156,13 @@ resource ConjugationSwe = open Prelude, ResSwe, MorphoSwe in {
       "gälla" | "fälla" | "fylla" | "skylla" | "följa" | "höja" | "böja" | "röja" | "dröja" |
       "bygga" | "väga" | "hänga" | "stänga" | "tränga" | "spränga" | "slänga" | "länga" | "ringa" |
       "behöva" | "kräva" | "häva" | "väva" | "känna" | "nämna" | "bränna" | "spänna" | "stämma" |
-      "glömma" | "gömma" | "drömma" | "skrämma" | "rymma" | "döma" | "vända" | "hända" | "sända" |
+      "glömma" | "gömma" | "drömma" | "skrämma" | "rymma" | "döma" | "vända" | "hända" | "sända" | "lända" |
       "tända" | "leda" | "reda" | "breda" | "föda" | "tyda" | "lyda" | "råda" | "träda" | "kläda" |
       "sprida" | "köpa" | "hjälpa" | "släppa" | "klippa" | "löpa" | "döpa" | "skärpa" | "söka" |
       "tänka" | "sänka" | "skänka" | "ränka" | "tycka" | "trycka" | "räcka" | "täcka" | "väcka" |
-      "släcka" | "märka" | "stärka" | "leka" | "steka" | "dyka" | "röka" | "läsa" | "lösa" | "resa" |
+      "släcka" | "märka" | "stärka" | "leka" | "steka" | "röka" | "läsa" | "lösa" | "resa" |
       "lysa" | "blåsa" | "låsa" | "växa" | "möta" | "sköta" | "stöta" | "mäta" | "byta" | "lyfta" |
-      "gifta" | "fästa" | "smälta" | "tåla") ;
+      "knäcka" | "läcka" | "krympa" | "sörja" | "stöda" | "gifta" | "fästa" | "smälta" | "tåla") ;
     shortSecondRoot : pattern Str = #("äga" | "åka" | "ryka") ;
     -- Regular verbs that end like one of the above
     firstRoot : pattern Str = #("avsluta" | "befara" | "bringa" | "förringa" | "omringa") ;

@@ -18,7 +18,8 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
       stem@(_ + #vowel + _ + #consonant) + "e" + last@("l" | "n" | "r") => stem + last ;
       _ + ("rum" | "hem" | "lem" | "gram" | "stam" | "dröm" | "ström" | "lam" | "döm") =>
         case w of {_ + ("blem" | "klam" | "orum" | "trum") => w ; _ => w + "m"} ;
-      _ + ("man" | "vän" | "mun") => case w of {_ + "roman" => w ; _ => w + "n"} ;
+      _ + ("roman" | "kommun") => w ;
+      _ + ("man" | "vän" | "mun") => w + "n" ;
       _ => w
       } ;
 
@@ -43,7 +44,8 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
 
     definiteSg : (sg, pl : Str) -> Gender -> Str = \sg, pl, g -> case g of {
       Utr => case sg of {
-        _ + "an" => case pl of {_ + "ningar" => sg ; _ => beforeVowel sg + "en"} ;
+        _ + #verbalStem + "an" => sg ;
+        stem + last@("fa" | "mo" | "bro") + "r" => stem + last + "dern" ;
         _ + #vowel => sg + "n" ;
         _ + ("tor" | "sor") => sg + "n" ;
         _ + #vowel + _ + #consonant + "er" => sg + "n" ;
@@ -92,13 +94,16 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
         stem + ("moder" | "mor") => stem + "mödrar" ;
         stem + ("fader" | "far") => stem + "fäder" ;
         stem + ("broder" | "bror") => stem + "bröder" ;
-        stem@(_ + #vowel + _ + ("k" | "l" | "t" | "j")) + "an" => stem + "ningar" ;
-        _ + ("are" | "ande" | "ende" | "iker" | "ier" | "meter" | "procent") =>
+        stem@(_ + #verbalStem) + "an" => stem + "ningar" ;
+        stem + "ledamot" => stem + "ledamöter" ;
+        stem + "historia" => stem + "historier" ;
+        _ + ("are" | "ande" | "ende" | "iker" | "ier" | "meter" | "procent" | "dollar") =>
           case w of {_ + "fiende" => w + "r" ; _ => w} ;
         stem + "a" => stem + "or" ;
         _ + ("else" | "ie" | "je" | "o") => w + "r" ;
         stem + "e" => stem + "ar" ;
-        _ + ("i" | "é") => w + "er" ;
+        _ + ("i" | "é" | "miljö") => w + "er" ;
+        _ + ("storm" | "mur" | "häst") => w + "ar" ;
         _ + #erEnding => beforeVowel w + "er" ;
         _ + #arEnding => beforeVowel w + "ar" ;
         -- Native words are short and take -ar; loans are longer and take -er.
@@ -107,14 +112,20 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
         }
       } ;
 
+    -- Nouns in -an made from these verbs have no definite ending: en önskan, min önskan.
+    verbalStem : pattern Str = #(
+      "sök" | "önsk" | "sträv" | "tävl" | "bjud" | "fråg" | "vägr" | "börj" | "verk" | "vänt" |
+      "längt" | "anmäl" | "begär" | "frukt") ;
     erEnding : pattern Str = #(
       "het" | "ion" | "nad" | "skap" | "kt" | "ft" | "nt" | "tt" | "ns" | "rt" | "ist" | "nst" |
-      "öst" | "äst" | "ts" | "tid" | "sak" | "bild" | "grund" | "roll" | "grupp" | "form" | "gång" |
-      "regel" | "kel" | "vän" | "plan" | "film" | "bank" | "färg" | "gräns" | "art" | "ort" |
+      "öst" | "äst" | "ts" | "tid" | "sak" | "bild" | "grund" | "roll" | "orm" | "erm" | "xt" |
+      "regel" | "abel" | "muskel" | "stat" | "chef" | "kund" | "ängd" | "upp" | "ust" | "ond" |
+      "strid" | "flod" | "sång" | "cell" | "atch" | "vän" | "plan" | "film" | "bank" | "färg" | "gräns" | "art" | "ort" |
       "risk" | "rik" | "kurs" | "lön" | "grad" | "rad" | "ass" | "ess" | "ur" | "uld" | "yp" | "ark") ;
     arEnding : pattern Str = #(
       "ing" | "dom" | "el" | "er" | "dag" | "väg" | "lag" | "bil" | "båt" | "gård" | "lem" | "lek" |
-      "stol" | "kropp" | "värld" | "skog" | "sjö" | "by" | "ö" | "fru" | "ström" | "vagn" | "kväll") ;
+      "stol" | "kropp" | "värld" | "skog" | "sjö" | "by" | "ö" | "fru" | "ström" | "vagn" | "kväll" |
+      "gång" | "kung" | "topp" | "stig" | "stil" | "skärm" | "pis" | "dis") ;
 
     genderOf : Str -> Gender = \w -> case w of {
       _ + #commonEnding => Utr ;
@@ -125,7 +136,7 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
     commonEnding : pattern Str = #(
       "kunskap" | "vetenskap" | "egenskap" | "gemenskap" | "fiende" | "förande" | "handel" |
       "konsument" | "dvärg" | "strid" | "kropp" | "gård" | "vård" | "tår" | "skull" | "roll" |
-      "grad" | "stad" | "tjänst" | "ing" | "het") ;
+      "grad" | "stad" | "stat" | "vår" | "kår" | "jord" | "vänskap" | "offensiv" | "ing" | "het") ;
     -- Suffixes, and words that often end compounds
     neuterEnding : pattern Str = #(
       "ande" | "ende" | "um" | "ment" | "eri" | "skap" | "gram" | "em" | "iv" | "tat" |
@@ -139,7 +150,10 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
       "kön" | "brev" | "bolag" | "lägg" | "sök" | "tecken" | "vapen" | "mönster" | "fönster" |
       "nummer" | "center" | "huvud" | "hjärta" | "klimat" | "material" | "kapital" | "kontor" |
       "fält" | "golv" | "ljus" | "ljud" | "nät" | "steg" | "tåg" | "skäl" | "torg" | "torn" |
-      "kapitel" | "snitt" | "yrke" | "besked" | "bevis" | "papper" | "skepp" | "kast" | "våld") ;
+      "kapitel" | "snitt" | "yrke" | "besked" | "bevis" | "papper" | "skepp" | "kast" | "våld" |
+      "döme" | "villkor" | "kontrakt" | "kloster" | "offer" | "hinder" | "distrikt" | "län" |
+      "skript" | "rymme" | "ursprung" | "institut" | "byte" | "arv" | "välde" | "straff" | "blad" |
+      "ämbete" | "fack" | "ideal" | "köp" | "hjul" | "hundrade" | "tionde" | "team" | "organ") ;
     neuterWord : pattern Str = #(
       "öga" | "öra" | "ben" | "tak" | "vin" | "öl" | "ägg" | "glas" | "bröd" | "kött" | "jobb" |
       "moln" | "regn" | "får" | "lag" | "fel" | "slott" | "hot" | "blod" | "guld" | "kort" | "par") ;
@@ -175,7 +189,7 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
       _ => w + "a"
       } ;
 
-    invariable : pattern Str = #("a" | "e" | "tals" | "des" | "rikes" | "tis" | "slags" | "kul") ;
+    invariable : pattern Str = #("a" | "e" | "tals" | "des" | "rikes" | "tis" | "slags" | "kul" | "få") ;
 
     -- Participles and words in -isk are compared with "mer" and "mest".
     isPeriphrastic : Str -> Bool = \w -> case w of {
@@ -191,6 +205,8 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
       "många" => <"fler", "flest"> ;
       "mycket" => <"mer", "mest"> ;
       "få" => <"färre", "färst"> ;
+      _ + "re" => <w, w> ;  -- inre, bakre
+      stem@(_ + "st") + "a" => <w, stem> ;  -- sista, främsta
       "stor" => <"större", "störst"> ;
       "hög" => <"högre", "högst"> ;
       "nära" => <"närmare", "närmast"> ;

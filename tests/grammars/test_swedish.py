@@ -1,0 +1,153 @@
+from pathlib import Path
+
+import pytest
+
+from gfud.compiler import compile_grammar
+from gfud.grammar.runtime import pgf
+
+GRAMMARS = Path(__file__).parents[2] / "grammars"
+
+
+def load(source, folder):
+    search_path = [GRAMMARS / name for name in ("abstract", "common", "swedish", "prelude")]
+    compiled = folder / "Swedish.pgf"
+    compiled.write_bytes(compile_grammar([source], search_path=search_path))
+    return pgf.readPGF(str(compiled))
+
+
+@pytest.fixture(scope="module")
+def grammar(tmp_path_factory):
+    return load(GRAMMARS / "GfudSwe.gf", tmp_path_factory.mktemp("swedish"))
+
+
+def the(cn, num="NumSg"):
+    return f"(DetCN (DetQuant DefArt {num}) ({cn}))"
+
+
+def s(np, vp, tense="TPres", ant="ASimul", pol="PPos"):
+    return f"(UseCl (TTAnt {tense} {ant}) {pol} (PredVP {np} ({vp})))"
+
+
+SHE, WE, IT = "(UsePron she_Pron)", "(UsePron we_Pron)", "(UsePron it_Pron)"
+NOW = "(TTAnt TPres ASimul)"
+HOUSE = the("UseN house_N")
+BIG_HOUSE = "AdjCN (PositA big_A) (UseN house_N)"
+SLEEP = "UseV sleep_V"
+LISTENS = f"(SlashVP {SHE} (SlashV2a listen_V2))"
+
+SENTENCES = {
+    # Definiteness, gender and agreement
+    "huset": HOUSE,
+    "det stora huset": the(BIG_HOUSE),
+    "de stora husen": the(BIG_HOUSE, "NumPl"),
+    "de två husen": the(
+        "UseN house_N", "(NumCard (NumNumeral (num (pot2as3 (pot1as2 (pot0as1 (pot0 n2)))))))"
+    ),
+    "ett stort hus": f"DetCN (DetQuant IndefArt NumSg) ({BIG_HOUSE})",
+    "vårt stora hus": f"DetCN (DetQuant (PossPron we_Pron) NumSg) ({BIG_HOUSE})",
+    "detta stora hus": f"DetCN (DetQuant this_Quant NumSg) ({BIG_HOUSE})",
+    "husets dörrar": f"DetCN (DetQuant (GenNP {HOUSE}) NumPl) (UseN door_N)",
+    "det lilla barnet": the("AdjCN (PositA small_A) (UseN child_N)"),
+    "det största huset": "DetCN (DetQuantOrd DefArt NumSg (OrdSuperl big_A)) (UseN house_N)",
+    "huset är rött": s(HOUSE, "UseComp (CompAP (PositA red_A))"),
+    "hon målar huset rött": s(SHE, f"ComplSlash (SlashV2A paint_V2A (PositA red_A)) {HOUSE}"),
+    "arbetsdagen": the("UseN (CompoundN work_N day_N)"),
+    # Verb-second and subordinate order
+    "hon sover inte": s(SHE, SLEEP, pol="PNeg"),
+    "idag sover hon inte": f"AdvS today_Adv {s(SHE, SLEEP, pol='PNeg')}",
+    "om hon inte har sovit": f"SubjS if_Subj {s(SHE, SLEEP, ant='AAnter', pol='PNeg')}",
+    "hon kommer inte att sova": s(SHE, SLEEP, "TFut", pol="PNeg"),
+    "hon skulle ha sovit": s(SHE, SLEEP, "TCond", "AAnter"),
+    "att hon alltid kan sova": f"EmbedS {s(SHE, f'ComplVV can_VV (AdVVP always_AdV ({SLEEP}))')}",
+    "idag sover hon och vi sjunger": (
+        f"AdvS today_Adv (ConjS and_Conj (BaseS {s(SHE, SLEEP)} {s(WE, 'UseV sing_V')}))"
+    ),
+    "hon hade sovit och sjungit": (
+        s(SHE, f"ConjVP and_Conj (BaseVP ({SLEEP}) (UseV sing_V))", "TPast", "AAnter")
+    ),
+    "hon säger idag att vi sover": s(SHE, f"AdvVP (ComplVS say_VS {s(WE, SLEEP)}) today_Adv"),
+    # Passives, particles and reflexives
+    "huset har byggts": s(HOUSE, "PassV2 build_V2", ant="AAnter"),
+    "det läses av oss": s(IT, f"PassAgentVPSlash (SlashV2a read_V2) {WE}"),
+    "det blev avstängt": s(IT, "GetPassVPSlash (SlashV2a shut_off_V2)", "TPast"),
+    "hon stänger inte av det": s(SHE, f"ComplSlash (SlashV2a shut_off_V2) {IT}", pol="PNeg"),
+    "vi tvättar oss inte": s(WE, "ReflVP (SlashV2a wash_V2)", pol="PNeg"),
+    "tvätta er inte": "UttImpPl PNeg (ImpVP (ReflVP (SlashV2a wash_V2)))",
+    "det finns vin": f"UseCl {NOW} PPos (ExistNP (MassNP (UseN wine_N)))",
+    # Questions and relatives
+    "vad lyssnar hon på": f"UttQS (UseQCl {NOW} PPos (QuestSlash whatSg_IP {LISTENS}))",
+    "vem som inte sover": f"EmbedQS (UseQCl {NOW} PNeg (QuestVP whoSg_IP ({SLEEP})))",
+    "barnet som hon lyssnar på": (
+        the(f"RelCN (UseN child_N) (UseRCl {NOW} PPos (RelSlash IdRP {LISTENS}))")
+    ),
+    "barnet på vilket hon lyssnar": (
+        the(f"RelCN (UseN child_N) (UseRCl {NOW} PPos (RelSlash which_RP {LISTENS}))")
+    ),
+    # Numbers, and words outside the lexicon
+    "ettusen tvåhundratrettioen": (
+        "num (pot3plus (pot1as2 (pot0as1 pot01)) (pot2plus (pot0 n2) (pot1plus n3 pot01)))"
+    ),
+    "grupperna granskades": s(
+        the('UseN (StrN "grupp")', "NumPl"), 'PassV2 (StrV2 "granska")', "TPast"
+    ),
+}
+
+
+@pytest.mark.parametrize(("sentence", "tree"), SENTENCES.items(), ids=list(SENTENCES))
+def test_linearization(grammar, sentence, tree):
+    expr, _ = grammar.inferExpr(pgf.readExpr(tree))
+    assert grammar.languages["GfudSwe"].linearize(expr) == sentence
+
+
+def test_every_function_has_a_linearization(grammar):
+    swedish = grammar.languages["GfudSwe"]
+    assert [fun for fun in grammar.functions if not swedish.hasLinearization(fun)] == []
+
+
+PRINCIPAL_PARTS = {
+    "N": ["s Sg Def Nom", "s Pl Indef Nom", "s Pl Def Gen"],
+    "A": ["s (Posit (Strong (GSg Neutr)))", "s (Posit Weak)", "s Compar"],
+    "V": ["s (VF Pres Act)", "s (VF Past Act)", "s (VF Sup Pass)", "s (PastPart Weak)"],
+}
+PARADIGMS = {
+    'mkN "flicka"': "flickan flickor flickornas",
+    'mkN "fågel"': "fågeln fåglar fåglarnas",
+    'mkN "lärare"': "läraren lärare lärarnas",
+    'mkN "museum"': "museet museer museernas",
+    'mkN "ansökan"': "ansökan ansökningar ansökningarnas",
+    'mkN "grannland"': "grannlandet grannländer grannländernas",
+    'mkN "täcke" neutrum': "täcket täcken täckenas",
+    'mkN "tång" "tänger"': "tången tänger tängernas",
+    'mkA "enkel"': "enkelt enkla enklare",
+    'mkA "ny"': "nytt nya nyare",
+    'mkA "långsam"': "långsamt långsamma långsammare",
+    'mkA "tung"': "tungt tunga tyngre",
+    'mkV "prata"': "pratar pratade pratats pratade",
+    'mkV "anta"': "antar antog antagits antagna",
+    'mkV "bestämma"': "bestämmer bestämde bestämts bestämda",
+    'mkV "beskriva"': "beskriver beskrev beskrivits beskrivna",
+    'mkV "tro"': "tror trodde trotts trodda",
+    'mkV "lyckas"': "lyckas lyckades lyckats lyckade",
+    'mkV "viska" "viskar"': "viskar viskade viskats viskade",
+    'mkV "kyssa" "kysser"': "kysser kysste kyssts kyssta",
+    'mkV "nypa" "nöp" "nupit"': "nyper nöp nupits nupna",
+}
+
+
+@pytest.fixture(scope="module")
+def tables(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("paradigms")
+    names = {entry: f"w{i}" for i, entry in enumerate(PARADIGMS)}
+    funs = " ".join(f"fun {name} : {entry[2]} ;" for entry, name in names.items())
+    lins = " ".join(f"lin {name} = {entry} ;" for entry, name in names.items())
+    (folder / "Words.gf").write_text(f"abstract Words = Cat ** {{{funs}}}", encoding="utf-8")
+    (folder / "WordsSwe.gf").write_text(
+        f"concrete WordsSwe of Words = CatSwe ** open ParadigmsSwe in {{{lins}}}", encoding="utf-8"
+    )
+    swedish = load(folder / "WordsSwe.gf", folder).languages["WordsSwe"]
+    return {entry: swedish.tabularLinearize(pgf.readExpr(name)) for entry, name in names.items()}
+
+
+@pytest.mark.parametrize(("entry", "forms"), PARADIGMS.items(), ids=list(PARADIGMS))
+def test_paradigm(tables, entry, forms):
+    assert [tables[entry][field] for field in PRINCIPAL_PARTS[entry[2]]] == forms.split()
