@@ -53,7 +53,7 @@ Value = str | Term | None
 class Action(NamedTuple):
     """One change to the word ``name``."""
 
-    verb: str  # attach, promote, set, settle, prune, delete or insert
+    verb: str  # attach, promote, set, settle, punctuate, prune, delete or insert
     name: str
     other: str = ""  # the new head, the word whose place is taken, or the inserted word
     attribute: str = ""  # what is set; for insert, the side

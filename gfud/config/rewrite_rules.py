@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable
+from pathlib import Path
 from typing import Any
 
 from lark import Token
@@ -11,8 +13,8 @@ from gfud.config.conditions import COLUMNS, Condition
 from gfud.config.notation import Lowering, parse, unquote
 from gfud.config.rewrite_model import EDGES, Action, Link, Pattern, Query, RewriteRule, Term, Value
 from gfud.config.source import Source, Statement
-from gfud.errors import Position, did_you_mean
-from gfud.paths import StrPath
+from gfud.errors import Position, SetupError, did_you_mean
+from gfud.paths import StrPath, shipped
 
 MAX_NODES = 12
 """The most words that one pattern may bind."""
@@ -33,6 +35,25 @@ def parse_query(text: str, name: str = "<pattern>") -> Query:
     return query
 
 
+def parse_terms(texts: Iterable[str], query: Query) -> list[Term]:
+    """Attributes of a query's words, each written as ``w.lemma``."""
+    terms = [Term(*text.partition(".")[::2]) for text in texts]
+    for name, part in terms:
+        if name not in dict(query.pattern.nodes) or not _is_attribute(part):
+            raise SetupError(f"expected an attribute of a named word, as in w.lemma: {name}.{part}")
+    return terms
+
+
+def rules_file(name: str, folder: str) -> Path:
+    """The file of this name, or else the one shipped as ``configs/FOLDER/NAME.rules``."""
+    known = {file.stem: file for file in sorted((shipped("configs") / folder).glob("*.rules"))}
+    if os.path.exists(name) and not os.path.isdir(name):
+        return Path(name)
+    if name not in known:
+        raise SetupError(f"no such file; the shipped sets are {', '.join(known)}", Position(name))
+    return known[name]
+
+
 def load_rewrites(paths: Iterable[StrPath], expressions: Iterable[str] = ()) -> list[RewriteRule]:
     """The rules in files of ``rewrite`` statements, then rules given without that keyword."""
     source = Source()
@@ -46,6 +67,10 @@ def load_rewrites(paths: Iterable[StrPath], expressions: Iterable[str] = ()) -> 
         text = text if text.split()[:1] == ["rewrite"] else f"rewrite {text}"
         rules += map(parse_rewrite, source.statements_in(text, "<rule>"))
     return rules
+
+
+def _is_attribute(name: str) -> bool:
+    return name in COLUMNS or name[:1].isupper() or name.startswith("misc.")
 
 
 class _Rules(Lowering):
@@ -151,6 +176,9 @@ class _Rules(Lowering):
     def settle(self, parts: list[Token]) -> list[Action]:
         return [Action("settle", self._name(parts[0]))]
 
+    def punctuate(self, parts: list[Token]) -> list[Action]:
+        return [Action("punctuate", self._name(parts[0]))]
+
     def prune(self, parts: list[Token]) -> list[Action]:
         return [Action("prune", self._name(parts[0]))]
 
@@ -176,7 +204,7 @@ class _Rules(Lowering):
 
     def _attribute(self, token: Token, name: str = "") -> str:
         name = name or unquote(token)
-        if name not in COLUMNS and not name[:1].isupper() and not name.startswith("misc."):
+        if not _is_attribute(name):
             hint = did_you_mean(name, [*COLUMNS, *EDGES, "Number", "Case", "Tense"])
             raise self.error(token, f"unknown attribute {name}{hint}")
         return name

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from gfud.config.conditions import holds, value_of
 from gfud.config.rewrite_model import Action, Term, Value
-from gfud.rewrite.punctuation import settle
+from gfud.rewrite.punctuation import punctuate, settle
 from gfud.rewrite.renumbering import insert_word, remove_words
 from gfud.rewrite.search import Binding
 from gfud.rewrite.tree import Tree
@@ -37,6 +37,7 @@ def keeps_tree(moves: Sequence[Action], binding: Binding, tree: Tree) -> bool:
             if at:
                 return False
             if action.verb == "promote":
+                heads |= {w.id: word for w in _taken(action, other, tree) if head(w.id) == other}
                 heads[word], heads[other] = head(other), word
             else:
                 heads[word] = other
@@ -59,6 +60,8 @@ def perform(action: Action, binding: Binding, tree: Tree) -> None:
             tree.set(word, action.attribute, value)
     elif verb == "settle":
         settle(word, tree)
+    elif verb == "punctuate":
+        punctuate(word, tree)
     elif verb in ("prune", "delete"):
         _remove(word, verb == "prune", tree)
     elif action.other or word.head:
@@ -75,12 +78,15 @@ def _text(value: Value, binding: Binding) -> str | None:
     return value_of(binding[value.name], value.part) if isinstance(value, Term) else value
 
 
+def _taken(action: Action, over: int, tree: Tree) -> list[Word]:
+    if action.taking is None:
+        return []
+    return [word for word in tree.below[over] if holds(action.taking, word, tree.below)]
+
+
 def _promote(word: Word, over: Word, label: str, action: Action, tree: Tree) -> None:
-    if action.taking is not None:
-        below = tree.below
-        for taken in [
-            w for w in below[over.id] if w is not word and holds(action.taking, w, below)
-        ]:
+    for taken in _taken(action, over.id, tree):
+        if taken is not word:
             tree.move(taken, word.id)
     tree.move(word, over.head)
     tree.set(word, "label", over.deprel)

@@ -43,7 +43,9 @@ class _Step:
         self._rule = rule
         self._changed = list(dict.fromkeys(a.name for a in rule.actions if a.name in matched))
         self._matcher = Matcher(rule.query, self._changed[0])
-        self._moves = [a for a in rule.actions if a.verb not in ("set", "settle", "insert")]
+        self._moves = [
+            a for a in rule.actions if a.verb in ("attach", "promote", "prune", "delete")
+        ]
         self.keys = self._matcher.keys
 
     def run(self, tree: Tree, trace: Trace | None) -> None:

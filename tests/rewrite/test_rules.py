@@ -2,6 +2,7 @@ import pickle
 import random
 
 import pytest
+from random_trees import random_tree
 from support import arcs, assert_valid, sentence
 
 from gfud.config.rewrite_rules import load_rewrites, parse_rewrite
@@ -9,7 +10,6 @@ from gfud.config.source import Source
 from gfud.errors import ConfigError
 from gfud.formats import conllu
 from gfud.rewrite import Rewriter
-from gfud.trees import Sentence, Word
 
 LIST = "a a X 0 root ; and and CCONJ 1 cc ; b b X 1 conj ; or or CCONJ 1 cc ; c c X 1 conj"
 SAT = "sat sit VERB 0 root ; on on ADP 1 obl ; the the DET 4 det ; mat mat NOUN 2 obj Case=Acc"
@@ -19,15 +19,6 @@ def rewritten(tree, *rules):
     tree = sentence(tree) if isinstance(tree, str) else tree
     Rewriter(load_rewrites([], rules)).apply(tree)
     return tree
-
-
-def random_tree(rng, size, labels="abc"):
-    words = [Word(i + 1, "w", "w", rng.choice(["NOUN", "VERB"])) for i in range(size)]
-    order = rng.sample(words, size)
-    order[0].head, order[0].deprel = 0, "root"
-    for at, word in enumerate(order[1:], 1):
-        word.head, word.deprel = rng.choice(order[:at]).id, rng.choice(labels)
-    return Sentence(words)
 
 
 def test_cc_moves_to_the_next_conjunct_and_back():
@@ -51,6 +42,22 @@ def test_a_promoted_word_takes_the_dependents_named():
     rows = "it it PRON 2 nsubj ; is be AUX 0 root ; red red ADJ 2 xcomp ; ! ! PUNCT 2 punct"
     tree = rewritten(rows, "v > a=xcomp => promote a over v as cop taking nsubj")
     assert arcs(tree) == "it/3/nsubj is/3/cop red/0/root !/2/punct"
+
+
+def test_actions_build_on_what_a_promotion_took():
+    rows = "in in ADP 2 case ; view view NOUN 0 root ; this this PRON 2 nmod"
+    tree = rewritten(rows, "n > p=case, n > w=nmod => promote w as fixed taking * ; attach n to p")
+    assert arcs(tree) == "in/3/case view/1/fixed this/0/root"
+
+
+def test_punctuation_goes_to_the_phrase_it_sets_off():
+    rows = (
+        "Bob b PROPN 6 nsubj ; , , PUNCT 6 punct ; boss b NOUN 1 appos ; , , PUNCT 6 punct ; "
+        "once o ADV 6 advmod ; said s VERB 0 root ; “ “ PUNCT 6 punct ; go g VERB 6 ccomp ; "
+        "on o ADV 8 advmod ; ” ” PUNCT 9 punct ; . . PUNCT 9 punct"
+    )
+    tree = rewritten(rows, "p=punct => punctuate p")
+    assert [word.head for word in tree.words if word.deprel == "punct"] == [3, 3, 8, 8, 6]
 
 
 def test_later_rules_see_new_labels_and_tags():
@@ -112,6 +119,7 @@ def test_any_rules_end_and_leave_a_tree():
     rng = random.Random(1)
     actions = ["attach x to y", "attach y to z", "promote x", "promote z over x taking *"]
     actions += ["promote y taking a", "prune y", "delete x", "delete z", "settle y", "label x a"]
+    actions += ["punctuate x"]
     for _ in range(300):
         one, other = rng.choices([">", ">>", "<", "<<", "~", "~~", "!>"], k=2)
         steps = rng.sample([*actions, 'insert n "n" after y ; attach z to n'], 3)
@@ -121,13 +129,15 @@ def test_any_rules_end_and_leave_a_tree():
         assert tree.words and tree.tree_fault() is None, rule
 
 
-def test_settled_punctuation_is_valid_in_any_tree():
+@pytest.mark.parametrize("action", ["settle", "punctuate"])
+def test_punctuation_becomes_valid_in_any_tree(action):
     rng, trees = random.Random(2), []
-    rewriter = Rewriter(load_rewrites([], ["p=punct => settle p"]))
+    rewriter = Rewriter(load_rewrites([], [f"p=punct => {action} p"]))
     for number in range(600):
         tree = random_tree(rng, rng.randint(2, 12), ["dep", "dep", "punct"])
         for word in tree.words:
             word.upos = "PUNCT" if word.deprel == "punct" else "X"
+            word.form = rng.choice(',,()"') if word.deprel == "punct" else "w"
         tree.set_meta("sent_id", str(number))
         tree.set_meta("text", tree.spelled())
         rewriter.apply(tree)
