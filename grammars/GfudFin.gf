@@ -1,0 +1,8 @@
+--# -path=.:abstract:common:finnish:prelude
+
+concrete GfudFin of Gfud =
+  NounFin, AdjectiveFin, AdverbFin, VerbFin, SentenceFin, QuestionFin, RelativeFin,
+  ConjunctionFin, NumeralFin, PhraseFin, DiscourseFin, PunctuationFin, BackupsFin, UnknownFin,
+  StructuralFin, LexiconFin ** {
+  flags language = fi_FI ;
+}

@@ -1,0 +1,1 @@
+concrete BackupsFin of Backups = CatFin ** BackupsI with (Edges = EdgesFin) ;

@@ -1,0 +1,61 @@
+-- Tense, negation and word order.
+
+resource ClauseFin = open Prelude, ResFin, ConjugationFin in {
+  oper
+    olla : Inflected = {s = conjugate3 "olla" "olen" "oli" ; a = "a" ; ko = "ko"} ;
+    copula : Complements -> VerbPhrase = \comp ->
+      append (verbPhrase (predicate olla []) (Active Nominative) False) comp ;
+
+    -- A tensed verb phrase, cut after its finite verb, where a question has its clitic and subject
+    Tensed : Type = {front, fin, ko, rest : Str} ;
+
+    tensed : VerbPhrase -> Voice -> Agr -> Time -> Anteriority -> Polarity -> Tensed =
+      \vp, voice, a, t, ant, p ->
+      let
+        -- Only a nominative subject is agreed with, and only with one is an object in -n.
+        agr : Agr = case vp.subj of {Active Nominative => a ; _ => Sg3} ;
+        mode : ObjectMode = case <p, voice, vp.subj> of {
+          <Neg, _, _> => Negated ;
+          <_, Act, Active Nominative> => Personal ;
+          _ => Impersonal
+          } ;
+        n = number agr ;
+        rest = vp.rest ! mode ! a ;
+        participle : Str = vp.s ! connegative Past voice n ;
+        after : Str -> Str -> Str -> Str -> Tensed = \fin, ko, aux, verb ->
+          {front = vp.front ; fin = fin ; ko = ko ; rest = aux ++ vp.mid ++ verb ++ rest}
+      in case <p, ant> of {
+        <Pos, Simul> =>
+          after (vp.s ! case voice of {Act => Fin t agr ; Pass => FinPass t}) vp.ko [] [] ;
+        <Pos, Anter> => after (olla.s ! Fin t agr) "ko" [] participle ;
+        <Neg, Simul> => after (negationVerb ! agr) "kö" [] (vp.s ! connegative t voice n) ;
+        <Neg, Anter> => after (negationVerb ! agr) "kö" (olla.s ! connegative t Act n) participle
+        } ;
+
+    Clause : Type = {s : Time => Anteriority => Polarity => Order => Str} ;
+
+    -- `first` is the subject, or what stands in its place; it may vary with polarity.
+    voiced : Voice -> (Polarity => Str) -> Agr -> Bool -> VerbPhrase -> Clause =
+      \voice, first, a, isNeg, vp -> {
+        s = \\t, ant, stated, order =>
+          let
+            p = polarity (orB isNeg vp.isNeg) stated ;
+            verb = tensed vp voice a t ant p
+          in case order of {
+            Stated => first ! p ++ verb.front ++ verb.fin ++ verb.rest ;
+            Asked => verb.front ++ glue verb.fin verb.ko ++ first ! p ++ verb.rest
+            }
+        } ;
+
+    clause : NounPhrase -> VerbPhrase -> Clause = \np, vp ->
+      voiced Act (\\p => np.s ! subjectForm vp.subj p) np.a np.isNeg vp ;
+    impersonal : Str -> VerbPhrase -> Clause = \first, vp -> voiced Act (\\_ => first) Sg3 False vp ;
+
+    -- talossa on kissa, talossa ei ole kissaa
+    existential : Str -> VerbPhrase -> NounPhrase -> Clause = \place, vp, np ->
+      voiced Act (\\_ => place) Sg3 np.isNeg
+        (append vp (\\m, _ => np.s ! case m of {Negated => In Par ; _ => BareTotal})) ;
+
+    extend : Clause -> Str -> Clause = \cl, rest ->
+      {s = \\t, ant, p, o => cl.s ! t ! ant ! p ! o ++ rest} ;
+}

@@ -1,0 +1,258 @@
+-- Nouns and adjectives inflect from three principal parts: the nominative, the genitive and the
+-- partitive plural (käsi, käden, käsiä). Each can be guessed from those before it.
+
+resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
+  oper
+    Stems : Type = {
+      nom, weak, strong, par, ill : Str ;               -- käsi, käde, käte, kättä, käteen
+      plWeak, plStrong, plGen, plPar, plIll : Str ;     -- käsi, käsi, käsien, käsiä, käsiin
+      a : Str
+      } ;
+
+    stems1 : Str -> Stems = \nom -> stems2 nom (guessStem nom + "n") ;
+    stems2 : Str -> Str -> Stems = \nom, gen -> stems3 nom gen (guessPlural nom (init gen)) ;
+    stems3 : Str -> Str -> Str -> Stems = \nom, gen, plPar ->
+      let
+        weak = init gen ;
+        a = last plPar ;
+        strong = strongStem nom weak a ;
+        plStrong : Str = case plPar of {x + ("j" | "it" | "i") + ? => x + "i" ; _ => init plPar} ;
+        contracted : Bool = case <strong, syllables strong> of {
+          <_ + #longVowel, Disyllable | Polysyllable> => True ;
+          _ => False
+          }
+      in {
+        nom = nom ; weak = weak ; strong = strong ; a = a ; plPar = plPar ; plStrong = plStrong ;
+        par = singularPartitive nom weak strong a ;
+        ill = case <contracted, nom, strong> of {
+          <True, _, _> => strong + "seen" ;
+          <_, _, _ + (#longVowel | #diphthong) | "tie"> => strong + "h" + last strong + "n" ;
+          _ => strong + last strong + "n"
+          } ;
+        plWeak = case plPar of {
+          _ + "j" + ? => init weak + P.dp 2 plStrong ;
+          _ + ("it" | "si") + ? => plStrong ;
+          _ => case weak of {x + "oja" => x + "oji" ; _ => init weak + "i"}
+          } ;
+        plGen = case <nom, plPar> of {
+          <x + "nen", _> => x + "sten" ;
+          <_ + "mies", _> => nom + "ten" ;
+          <"lapsi", _> => "lasten" ;
+          <x@(_ + ("iel" | "ien" | "uor" | "uur" | "ään")) + "i", _ + "i" + ?> => x + "ten" ;
+          <_, _ + "ej" + ?> => init strong + "ien" ;
+          <_, x + "j" + ?> => x + "jen" ;
+          <_, x + "it" + ?> => x + "iden" ;
+          <_ + "s", _> => case weak of {_ + "kse" => nom + "ten" ; _ => plStrong + "en"} ;
+          _ => plStrong + "en"
+          } ;
+        plIll = case <contracted, plPar> of {
+          <True, _> => plStrong + "siin" ;
+          <_, _ + ("j" | "it") + ?> => plStrong + "hin" ;
+          _ => plStrong + "in"
+          }
+      } ;
+
+    decline : Str -> Stems -> Declension = \front, w -> \\n, c => front + caseForm w n c ;
+
+    caseForm : Stems -> Number -> Case -> Str = \w, n, c ->
+      let weak : Str = case n of {Sg => w.weak ; Pl => w.plWeak} in
+      case <n, c> of {
+        <Sg, Nom> => w.nom ;          <Pl, Nom> => w.weak + "t" ;
+        <Sg, Gen> => w.weak + "n" ;   <Pl, Gen> => w.plGen ;
+        <Sg, Par> => w.par ;          <Pl, Par> => w.plPar ;
+        <Sg, Ill> => w.ill ;          <Pl, Ill> => w.plIll ;
+        <Sg, Ess> => w.strong + "n" + w.a ;
+        <Pl, Ess> => w.plStrong + "n" + w.a ;
+        <_, All> => weak + "lle" ;
+        <_, Tra> => weak + "ksi" ;
+        _ => weak + localConsonants c + w.a
+        } ;
+
+    -- What a possessive suffix is added to: käte-ni, käsie-ni, kädekse-ni
+    ownedStem : Stems -> Number -> Case -> Str = \w, n, c -> case <n, c> of {
+      <_, Nom> | <Sg, Gen> => w.strong ;
+      <_, Gen | Ill> => init (caseForm w n c) ;
+      <_, Tra> => init (caseForm w n c) + "e" ;
+      _ => caseForm w n c
+      } ;
+
+    -- The third person lengthens a short vowel of the ending: kädessä-än, but käte-nsä.
+    ownedByThird : Stems -> Number -> Case -> Str = \w, n, c ->
+      let stem = ownedStem w n c in case <c, P.dp 2 stem> of {
+        <Nom | Gen | Ill, _> | <_, "aa" | "ää"> => stem + "ns" + w.a ;
+        _ => stem + last stem + "n"
+        } ;
+
+    strongStem : Str -> Str -> Str -> Str = \nom, weak, a -> case <nom, weak> of {
+      <x + "ksi", _ + "hde"> => x + "hte" ;
+      <x + "si", _ + ("de" | "nne" | "rre" | "lle")> => x + "te" ;
+      <_ + "s", x + "de"> => x + "te" ;
+      <_ + ("s" | "t"), x + "nne"> => x + "nte" ;
+      <_ + ("mpi" | "in" | "en"), x + "mm" + #aVowel> => x + "mp" + a ;
+      <"veli", _> => weak ;
+      <x + "i", _ + "e"> => x + "e" ;
+      <_ + "e", _ + "ee"> => weak ;
+      <_ + #vowel, _> => nom ;
+      _ => weak
+      } ;
+
+    singularPartitive : (nom, weak, strong, a : Str) -> Str = \nom, weak, strong, a ->
+      case <nom, weak> of {
+      <x + "nen", _ + "se"> => x + "st" + a ;
+      <"meri" | "veri", _> => init nom + "ta" ;
+      <"lumi", _> => "lunta" ;
+      <"lapsi", _> => "lasta" ;
+      <_ + "ksi", _ + "hde"> => init strong + a ;
+      <_ + ("si" | "s" | "t"), _ + ("de" | "nne" | "rre" | "lle")> => init strong + "t" + a ;
+      <"veli", _> => strong + a ;
+      <x@(_ + (#vowel + ("l" | "n" | "r" | "h" | "s"))) + "i", _ + "e"> => x + "t" + a ;
+      <_ + (#longVowel | #diphthong | "io" | "iö" | "eo" | "ao") | "tie", _> => nom + "t" + a ;
+      <_ + "e", _ + "ee"> => nom + "tt" + a ;
+      <_ + #vowel, _> | <_, _ + (#consonant + "i" | ":")> => strong + a ;
+      _ => nom + "t" + a
+      } ;
+
+    -- The genitive without its n
+    guessStem : Str -> Str = \nom -> case P.toLower nom of {
+      _ + "nen" => P.tk 3 nom + "se" ;
+      _ + "i" => stemInI nom ;
+      _ + (#longVowel | #diphthong) | "tie" => nom ;
+      "itse" | "nukke" | "kolme" | "nalle" => weakGrade nom ;
+      _ + "e" => strongGrade nom + "e" ;
+      -- Young loans do not gradate.
+      "auto" | "euro" | "foto" | "eko" | "data" | "beta" | "nato" | "kopio" => nom ;
+      _ + #vowel => weakGrade nom ;
+      _ + "s" => stemInS nom ;
+      _ + ("ton" | "tön") => P.tk 2 nom + "t" + P.tk 1 (P.dp 2 nom) + "m" + harmony nom ;
+      "lämmin" => "lämpimä" ;
+      "vasen" => "vasemma" ;
+      "sydän" => "sydäme" ;
+      "kevät" => "kevää" ;
+      "tuhat" => "tuhanne" ;
+      "tytär" => "tyttäre" ;
+      _ + "in" => strongGrade (init nom) + "me" ;
+      _ + ("sen" | "men" | "mel" | "kel" | "vel" | "sar") => nom + "e" ;
+      _ + "tar" => P.tk 2 nom + "tare" ;
+      _ + #vowel + _ + ("n" | "ll" | "ss" | "rr") + #uVowel + "t" => P.tk 2 nom + "ee" ;
+      _ + #uVowel + "t" => init nom + "e" ;
+      _ => nom + "i"
+      } ;
+
+    -- Old words in -i have a stem in -e. They are a closed class; any other word keeps its i.
+    stemInI : Str -> Str = \nom -> case P.toLower nom of {
+      "vuosi" | "käsi" | "vesi" | "uusi" | "kausi" | "tosi" | "täysi" | "susi" | "viisi" | "kuusi" |
+      "köysi" | "liesi" | "reisi" | "kansi" | "länsi" | "kynsi" | "varsi" | "virsi" | "hirsi" |
+      "korsi" | "ponsi" => weakGrade (P.tk 2 nom + "te") ;
+      "yksi" | "kaksi" => P.tk 3 nom + "hde" ;
+      "veli" => "velje" ;
+      "kieli" | "mieli" | "puoli" | "tuli" | "tuuli" | "huoli" | "huuli" | "nuoli" | "hiili" |
+      "tiili" | "pieni" | "sieni" | "ääni" | "uni" | "moni" | "suoni" | "suuri" | "nuori" |
+      "juuri" | "saari" | "vuori" | "kuori" | "hiiri" | "kaari" | "meri" | "veri" | "lohi" |
+      "lumi" | "nimi" | "niemi" | "toimi" | "suomi" | "sormi" | "salmi" | "helmi" | "liemi" |
+      "nurmi" | "tammi" | "lapsi" | "ovi" | "kivi" | "järvi" | "talvi" | "pilvi" | "sarvi" |
+      "polvi" | "hirvi" | "savi" | "onni" | "joki" | "mäki" | "laki" | "tuki" | "väki" | "jälki" |
+      "järki" | "kärki" | "kylki" | "arki" | "henki" | "hetki" | "retki" | "putki" | "poski" |
+      "koski" | "leski" | "lehti" | "tähti" | "lahti" | "kaikki" | "siipi" | "kilpi" | "happi" |
+      "lampi" | "suksi" | "sääski" | "solki" => weakGrade (init nom + "e") ;
+      _ + #vowel + _ + #vowel + "mpi" | "kumpi" => P.tk 2 nom + "m" + harmony nom ;
+      _ + ("kki" | "ppi" | "tti" | "nki" | "nti" | "lti" | "hti") | "äiti" | "tauti" | "koti" |
+      "täti" | "vati" | "luoti" | "muoti" | "neiti" => weakGrade nom ;
+      _ => nom
+      } ;
+
+    stemInS : Str -> Str = \nom -> case P.toLower nom of {
+      _ + "mies" => init nom + "he" ;
+      "kolmas" | "neljäs" | "viides" | "kuudes" | "seitsemäs" | "kahdeksas" | "yhdeksäs" |
+      "kymmenes" | "sadas" | "tuhannes" => init nom + "nne" ;
+      "makuus" | "takuus" | "peruus" => init nom + "kse" ;
+      _ + ("uus" | "yys" | "eus" | "eys") | "rakkaus" | "sairaus" | "vapaus" | "rikkaus" |
+      "viisaus" | "raskaus" | "varkaus" | "runsaus" | "hitaus" | "puhtaus" | "valmius" |
+      "tehokkaus" => init nom + "de" ;
+      "lihas" | "ananas" | "tennis" | "jänis" | "varis" | "futis" | "fiilis" => init nom + "kse" ;
+      "paras" => "parhaa" ;
+      _ + #consonant + (#aVowel | "i") + "s" | "kirves" =>
+        let stem = strongGrade (init nom) in stem + last stem ;
+      _ + #vowel + "as" => init nom + "a" ;
+      _ + #vowel + "s" => init nom + "kse" ;
+      _ => nom + "i"
+      } ;
+
+    -- The partitive plural
+    guessPlural : Str -> Str -> Str = \nom, weak ->
+      let
+        a = harmony nom ;
+        strong = strongStem nom weak a ;
+        body = init strong ;
+        o = harmonicO a
+      in case <nom, strong> of {
+        <_, _ + (#longVowel | #diphthong) | "tie"> => shortened strong + "it" ;
+        <_ + ("ksi" | "si"), _ + "te"> => nom ;
+        <_ + (#uVowel + "s"), x + "te"> => x + "ksi" ;
+        <_ + ("s" | "t"), x + "nte"> => x + "nsi" ;
+        <_ + "e", _> | <_, _ + #roundVowel> => case strong of {
+          _ + #vowel + ? => strong + "it" ;
+          _ + #vowel + _ + ("el" | "il" | "er") + #roundVowel => strong + "it" ;
+          _ => strong + "j"
+          } ;
+        <_, _ + ("ue" | "ye")> => body + "it" ;
+        <_, _ + "e"> => body + "i" ;
+        <_, _ + "i"> => case <syllables strong, strong> of {
+          <Polysyllable, _ + #consonant + ("eri" | "ari" | "äri" | "ori" | "eli")> => body + "eit" ;
+          _ => body + "ej"
+          } ;
+        <_ + #aVowel, _> => case <syllables nom, P.toLower nom> of {
+          <_, _ + "e" + ?> => body + "it" ;
+          <_, _ + #vowel + ?> => body + o + "it" ;
+          <Polysyllable, _ + ("kk" | "nt" | "ts" | "tt" | "pp" | "st" | "nk" | "nd") + ?> =>
+            case nom of {_ + ("unta" | "äntä") => body + "i" ; _ => body + o + "j"} ;
+          <Polysyllable, _ + ("ij" | "l" | "r" | "in" | "un" | "an" | "nn") + ?> => case nom of {
+            _ + ("kala" | "mala" | "ava" | "kara" | "kera" | "kerä" | "perä" | "hana") => body + "i" ;
+            _ => body + o + "it"
+            } ;
+          <Disyllable, (#consonant)* + ("a" | "e" | "i") + _ + "a"> => body + "oj" ;
+          _ => body + "i"
+          } ;
+        _ => body + "i"
+      } + a ;
+
+    -- Most names are foreign, and keep their last letters as they are.
+    guessNameStem : Str -> Str = \nom -> case nom of {
+      _ + ("nen" | "us" | "os" | "kki" | "tti" | "ppi" | "nki" | "nti") | "Suomi" | "Lahti" =>
+        guessStem nom ;
+      _ + ("kk" | "pp" | "tt") + #vowel | "Turku" => weakGrade nom ;
+      _ + #vowel => nom ;
+      _ + #consonant => case P.isUpper (P.take 1 nom) of {
+        P.PTrue => nom + "i" ;
+        P.PFalse => guessStem nom
+        } ;
+      _ => nom + ":"
+      } ;
+
+    comparative : Stems -> Stems = \w ->
+      let stem : Str = case <syllables w.weak, w.weak> of {
+        <_, "hyvä"> => "pare" ;
+        <_, "pitkä"> => "pide" ;
+        <Disyllable, x@(_ + #consonant) + #aVowel> => x + "e" ;
+        _ => w.weak
+        }
+      in compared (stem + "mpi") stem (harmony stem) ;
+
+    superlative : Stems -> Stems = \w -> case w.weak of {
+      "hyvä" => stems1 "paras" ;
+      _ =>
+        let stem : Str = case <w.nom, w.weak> of {
+          <"pitkä", _> => "pis" ;
+          <x + "si", _ + "e"> => x + "s" ;
+          <_, x + ("ii" | #consonant + "i")> => x + case w.weak of {
+            _ + "ii" => "e" ;
+            _ => last (init w.weak) + "e"
+            } ;
+          <_, x + (#aVowel | "e")> => x ;
+          _ => w.weak
+          }
+        in compared (stem + "in") (stem + "i") w.a
+      } ;
+
+    compared : Str -> Str -> Str -> Stems = \nom, stem, a ->
+      stems3 nom (stem + "mm" + a + "n") (stem + "mpi" + a) ;
+}

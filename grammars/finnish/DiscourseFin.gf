@@ -1,0 +1,1 @@
+concrete DiscourseFin of Discourse = CatFin ** DiscourseI with (Edges = EdgesFin) ;

@@ -1,0 +1,141 @@
+-- How to add Finnish words: mkN "talo", mkN "kuusi" "kuusen", mkV2 (mkV "pitää") elative.
+-- A compound is written with # before the part that inflects: mkN "sanoma#lehti".
+
+resource ParadigmsFin =
+  open Prelude, (P = Predef), SoundsFin, ResFin, DeclensionFin, ConjugationFin, CatFin in {
+  oper
+    -- What a verb or adjective governs. The accusative is the case of the total object.
+    accusative : Prep = lin Prep (bareCase Direct) ;
+    genitive : Prep = casePrep Gen ;
+    partitive : Prep = casePrep Par ;
+    inessive : Prep = casePrep Ine ;
+    elative : Prep = casePrep Ela ;
+    illative : Prep = casePrep Ill ;
+    adessive : Prep = casePrep Ade ;
+    ablative : Prep = casePrep Abl ;
+    allative : Prep = casePrep All ;
+    essive : Prep = casePrep Ess ;
+    translative : Prep = casePrep Tra ;
+
+    mkPrep = overload {
+      mkPrep : Str -> Prep = postposition Gen ;                     -- talon takana
+      mkPrep : Prep -> Str -> Prep = \c, s -> lin Prep {s = [] ; post = s ; c = c.c} ;
+      mkPrep : Str -> Prep -> Prep = \s, c -> lin Prep {s = s ; post = [] ; c = c.c} ;
+      } ;
+
+    mkN = overload {
+      mkN : Str -> N = \talo -> noun talo (parts1 talo) ;
+      mkN : (kuusi, kuusen : Str) -> N = \nom, gen -> noun nom (parts2 nom gen) ;
+      mkN : (omena, omenan, omenia : Str) -> N = \nom, gen, plPar ->
+        noun nom (parts3 nom gen plPar) ;
+      } ;
+    mkN2 : N -> N2 = \n -> lin N2 n ;
+
+    mkPN = overload {
+      mkPN : Str -> PN = \nom ->
+        let head = (compound nom).head in name nom (stems2 head (guessNameStem head + "n")) ;
+      mkPN : (lahti, lahden : Str) -> PN = \nom, gen -> name nom (parts2 nom gen) ;
+      } ;
+
+    mkA = overload {
+      mkA : Str -> A = \iso -> adjective iso (parts1 iso) ;
+      mkA : (uusi, uuden : Str) -> A = \nom, gen -> adjective nom (parts2 nom gen) ;
+      mkA : (ihana, ihanan, ihania : Str) -> A = \nom, gen, plPar ->
+        adjective nom (parts3 nom gen plPar) ;
+      } ;
+    mkA2 : A -> Prep -> A2 = \a, c -> lin A2 {s = a.s ! Posit ; lemma = a.lemma ; c2 = c} ;
+
+    mkV = overload {
+      mkV : Str -> V = \sanoa -> verb sanoa (conjugate1 (compound sanoa).head) ;
+      mkV : (pelätä, pelkaan : Str) -> V = \inf, pres ->
+        verb inf (conjugate2 (compound inf).head (headOf inf pres)) ;
+      mkV : (soutaa, soudan, sousi : Str) -> V = \inf, pres, past ->
+        verb inf (conjugate3 (compound inf).head (headOf inf pres) (headOf inf past)) ;
+      } ;
+    partV : V -> Str -> V = \v, particle -> lin V (v ** {p = particle}) ;
+
+    mkV2 = overload {
+      mkV2 : V -> V2 = \v -> lin V2 (v ** {c2 = accusative ; subj = Nominative}) ;
+      mkV2 : V -> Prep -> V2 = \v, c -> lin V2 (v ** {c2 = c ; subj = Nominative}) ;
+      } ;
+    mkV3 = overload {
+      mkV3 : V -> V3 = \v -> lin V3 (v ** {c2 = accusative ; c3 = allative}) ;
+      mkV3 : V -> Prep -> V3 = \v, c -> lin V3 (v ** {c2 = accusative ; c3 = c}) ;
+      } ;
+    mkV2S = overload {
+      mkV2S : V -> V2S = \v -> lin V2S (v ** {c2 = allative}) ;
+      mkV2S : V -> Prep -> V2S = \v, c -> lin V2S (v ** {c2 = c}) ;
+      } ;
+    mkVS : V -> VS = \v -> lin VS v ;
+    mkVQ : V -> VQ = \v -> lin VQ v ;
+    mkVA = overload {
+      mkVA : V -> VA = \v -> lin VA (v ** {c = Tra}) ;
+      mkVA : V -> Prep -> VA = \v, p -> lin VA (v ** {c = case p.c of {Governs c => c ; _ => Nom}}) ;
+      } ;
+    mkV2Q : V -> V2Q = \v -> lin V2Q (v ** {c2 = ablative}) ;
+    mkV2A : V -> V2A = \v -> lin V2A (v ** {c2 = accusative}) ;
+    mkV2V = overload {                                              -- pyytää häntä nukkumaan
+      mkV2V : V -> V2V = \v -> lin V2V (v ** {c2 = accusative ; inf = Illative}) ;
+      mkV2V : V -> Prep -> V2V = \v, c -> lin V2V (v ** {c2 = c ; inf = Illative}) ;
+      } ;
+    bareV2V : V -> V2V = \v -> lin V2V (v ** {c2 = genitive ; inf = First}) ;  -- antaa hänen nukkua
+    mkVV : V -> VV = \v -> lin VV (v ** {subj = Nominative ; inf = First}) ;
+    illativeVV : V -> VV = \v -> lin VV (v ** {subj = Nominative ; inf = Illative}) ;
+    -- minun täytyy nukkua. Such a verb has no passive of its own.
+    necessiveVV : V -> VV = \v -> lin VV (v ** {
+      s = table {
+        FinPass t => v.s ! Fin t Sg3 ;
+        Conneg _ => v.s ! Conneg Act ;
+        CondConneg _ => v.s ! CondConneg Act ;
+        PassPart => v.s ! PastPart Sg ;
+        f => v.s ! f
+        } ;
+      subj = Genitive ;
+      inf = First
+      }) ;
+
+    mkAdv : Str -> Adv = \s -> lin Adv {s = (compound s).front + (compound s).head} ;
+
+    -- The rest serves the paradigms above.
+
+    casePrep : Case -> Prep = \c -> lin Prep (bareCase (Governs c)) ;
+    postposition : Case -> Str -> Prep = \c, s -> lin Prep {s = [] ; post = s ; c = Governs c} ;
+
+    -- The last part of a compound's form, which may be written with or without #
+    headOf : Str -> Str -> Str = \lemma, form -> case form of {
+      _ + "#" + _ => (compound form).head ;
+      _ => P.drop (P.length (compound lemma).front) form
+      } ;
+    parts1 : Str -> Stems = \nom -> stems1 (compound nom).head ;
+    parts2 : Str -> Str -> Stems = \nom, gen -> stems2 (compound nom).head (headOf nom gen) ;
+    parts3 : Str -> Str -> Str -> Stems = \nom, gen, plPar ->
+      stems3 (compound nom).head (headOf nom gen) (headOf nom plPar) ;
+
+    noun : Str -> Stems -> N = \lemma, w ->
+      let front = (compound lemma).front in lin N {
+        s = table {
+          Free => decline front w ;
+          Third => \\n, c => front + ownedByThird w n c ;
+          Owned => \\n, c => front + ownedStem w n c
+          } ;
+        lemma = lemma
+        } ;
+
+    name : Str -> Stems -> PN = \lemma, w ->
+      lin PN {s = decline (compound lemma).front w ! Sg ; lemma = lemma} ;
+
+    adjective : Str -> Stems -> A = \lemma, w ->
+      let front = (compound lemma).front in lin A {
+        s = table {
+          Posit => decline front w ;
+          Compar => decline front (comparative w) ;
+          Superl => decline front (superlative w)
+          } ;
+        lemma = lemma ;
+        adv = front + case w.nom of {"hyvä" => "hyvin" ; _ => w.weak + "sti"}
+        } ;
+
+    verb : Str -> (VForm => Str) -> V = \lemma, forms ->
+      let front = (compound lemma).front ; a = last lemma in lin V
+        {s = \\f => front + forms ! f ; a = a ; ko = "k" + harmonicO a ; lemma = lemma ; p = []} ;
+}

@@ -1,0 +1,1 @@
+concrete PunctuationFin of Punctuation = CatFin ** PunctuationI with (Edges = EdgesFin) ;

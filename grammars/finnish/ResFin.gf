@@ -1,0 +1,182 @@
+-- Finnish parameters, and how noun phrases and clauses are put together.
+
+resource ResFin = open Prelude in {
+  -- The commonest value of each comes first, since pgf tries them in order.
+  param
+    Number = Sg | Pl ;
+    Case = Nom | Gen | Par | Ine | Ela | Ill | Ade | Abl | All | Ess | Tra ;
+    Agr = Sg3 | Pl3 | Sg1 | Pl1 | Sg2 | Pl2 ;
+    Degree = Posit | Compar | Superl ;
+    Position = Attr | Pred ;
+
+    -- A total object is talon in "ostan talon" and talo in "osta talo"; minut is both.
+    NPForm = In Case | Total | BareTotal ;
+    Government = Direct | Governs Case ;
+    ObjectMode = Personal | Negated | Impersonal ;
+
+    Owner = Unowned | Own3 | OwnSg1 | OwnPl1 | OwnSg2 | OwnPl2 ;   -- talo, talonsa, taloni ...
+    NounForm = Free | Third | Owned ;                              -- talo, talonsa, talo-
+    -- talo, talot, taloja (as an object), kaksi taloa
+    Quantity = One | Many | Some | Counted ;
+    Antecedent = Thing Number | Fact ;                             -- joka, jotka, mikä
+
+    Time = Pres | Past | Cond ;
+    Anteriority = Simul | Anter ;
+    Polarity = Pos | Neg ;
+    Voice = Act | Pass ;
+    Order = Stated | Asked ;
+
+    -- Participles decline by endings that are bound to these stems, which keeps verbs small.
+    ParticipleStem = PresAct | PresPass | PastAct | PastPassWeak | PastPassLong | Agent ;
+    VForm =
+        Inf | Fin Time Agr | FinPass Time | Conneg Voice | CondConneg Voice
+      | Imper Number | ImperConneg | PastPart Number | PassPart
+      | InfTra | Inf2Ine | Inf2Ins | Inf3Ill | Inf3Ine | Stem ParticipleStem ;
+    Infinitive = First | Illative ;                                -- nukkua, nukkumaan
+
+    -- minä nukun, minun täytyy, minulla on
+    ActiveSubject = Nominative | Genitive | Adessive ;
+    -- The passive has no subject: its object takes that place, as in "minut nähdään".
+    Subject = Active ActiveSubject | Patient | PartialPatient ;
+
+  oper
+    comma : Str = SOFT_BIND ++ "," ;
+    -- The comma that spelling demands before a subordinate clause, unless one is there already
+    clauseComma : Str = pre {"," | ":" | ";" | "(" | "-" | "–" => [] ; _ => comma} ;
+
+    number : Agr -> Number = \a -> case a of {Sg1 | Sg2 | Sg3 => Sg ; _ => Pl} ;
+    third : Number -> Agr = \n -> case n of {Sg => Sg3 ; Pl => Pl3} ;
+    plural : Agr -> Agr = \a -> case a of {Sg1 | Pl1 => Pl1 ; Sg2 | Pl2 => Pl2 ; _ => Pl3} ;
+    owner : Agr -> Owner = \a -> case a of {
+      Sg1 => OwnSg1 ; Pl1 => OwnPl1 ; Sg2 => OwnSg2 ; Pl2 => OwnPl2 ; _ => Own3
+      } ;
+
+    -- Nouns
+
+    Declension : Type = Number => Case => Str ;
+    Noun : Type = {s : NounForm => Declension ; lemma : Str} ;
+    CommonNoun : Type = {s : Owner => Declension} ;
+    -- A negative phrase such as kukaan calls for the negation verb.
+    NounPhrase : Type = {s : NPForm => Str ; a : Agr ; isNeg : Bool} ;
+    Determiner : Type = {s : Case => Str ; q : Quantity ; owner : Owner ; isNeg : Bool} ;
+
+    localConsonants : Case -> Str = \c -> case c of {
+      Ine => "ss" ; Ela => "st" ; Ade => "ll" ; Abl => "lt" ; _ => "n"
+      } ;
+
+    useNoun : (NounForm => Declension) -> CommonNoun = \noun -> {
+      s = \\o, n, c =>
+        let suffixed : Str -> Str = glue (noun ! Owned ! n ! c) in case o of {
+          Unowned => noun ! Free ! n ! c ; Own3 => noun ! Third ! n ! c ;
+          OwnSg1 => suffixed "ni" ; OwnPl1 => suffixed "mme" ;
+          OwnSg2 => suffixed "si" ; OwnPl2 => suffixed "nne"
+          }
+      } ;
+
+    quantityNumber : Quantity -> Number = \q -> case q of {Many | Some => Pl ; _ => Sg} ;
+
+    caseOf : Quantity -> NPForm -> Case = \q, f -> case <f, q> of {
+      <In c, _> => c ;
+      <_, Some> => Par ;
+      <Total, One> => Gen ;
+      _ => Nom
+      } ;
+
+    -- A numeral in the nominative takes the partitive: kaksi taloa, but kahdessa talossa.
+    countedForm : Declension -> Quantity -> Case -> Str = \noun, q, c -> case <q, c> of {
+      <Counted, Nom> => noun ! Sg ! Par ;
+      _ => noun ! quantityNumber q ! c
+      } ;
+
+    nounPhrase : Quantity -> (Case => Str) -> NounPhrase = \q, s ->
+      {s = \\f => s ! caseOf q f ; a = third (quantityNumber q) ; isNeg = False} ;
+
+    -- An adposition is a case with a word before or after the phrase, or with none.
+    Adposition : Type = {s, post : Str ; c : Government} ;
+    bareCase : Government -> Adposition = \c -> {s = [] ; post = [] ; c = c} ;
+
+    objectForm : Government -> ObjectMode -> NPForm = \g, mode -> case <g, mode> of {
+      <Governs c, _> => In c ;
+      <Direct, Personal> => Total ;
+      <Direct, Negated> => In Par ;
+      <Direct, Impersonal> => BareTotal
+      } ;
+    objectMode : Polarity -> ObjectMode = \p -> case p of {Pos => Personal ; Neg => Negated} ;
+    governed : Adposition -> ObjectMode -> (NPForm => Str) -> Str = \p, mode, np ->
+      p.s ++ np ! objectForm p.c mode ++ p.post ;
+    oblique : Adposition -> (NPForm => Str) -> Str = \p -> governed p Personal ;
+
+    -- Verbs
+
+    -- `a` and `ko` are the verb's harmonic vowel and question clitic. As strings they cost no
+    -- parameter.
+    Inflected : Type = {s : VForm => Str ; a, ko : Str} ;
+    Verb : Type = Inflected ** {lemma, p : Str} ;
+    Complements : Type = ObjectMode => Agr => Str ;
+    -- The order is `front`, the verb, `mid`, `rest`; after an auxiliary, `mid` precedes the verb.
+    Predicate : Type = Inflected ** {front, mid : Str ; rest : Complements} ;
+    VerbPhrase : Type = Predicate ** {subj : Subject ; isNeg : Bool} ;
+    -- The object goes between `rest` and `post`.
+    SlashPhrase : Type = Predicate ** {subj : ActiveSubject ; c2 : Adposition ; post : Complements} ;
+
+    nothing : Complements = \\_, _ => [] ;
+
+    predicate : Inflected -> Str -> Predicate = \v, rest ->
+      {s = v.s ; a = v.a ; ko = v.ko ; front = [] ; mid = [] ; rest = \\_, _ => rest} ;
+    verbPhrase : Predicate -> Subject -> Bool -> VerbPhrase = \p, subj, isNeg -> {
+      s = p.s ; a = p.a ; ko = p.ko ; front = p.front ; mid = p.mid ; rest = p.rest ;
+      subj = subj ; isNeg = isNeg
+      } ;
+    slashPhrase : Predicate -> ActiveSubject -> Adposition -> Complements -> SlashPhrase =
+      \p, subj, c2, post -> {
+        s = p.s ; a = p.a ; ko = p.ko ; front = p.front ; mid = p.mid ; rest = p.rest ;
+        subj = subj ; c2 = {s = c2.s ; post = c2.post ; c = c2.c} ; post = post
+        } ;
+    predV : Verb -> VerbPhrase = \v -> verbPhrase (predicate v v.p) (Active Nominative) False ;
+
+    append : VerbPhrase -> Complements -> VerbPhrase = \vp, more ->
+      vp ** {rest = \\m, a => vp.rest ! m ! a ++ more ! m ! a} ;
+    appendStr : VerbPhrase -> Str -> VerbPhrase = \vp, more -> append vp (\\_, _ => more) ;
+    fill : SlashPhrase -> Complements -> VerbPhrase = \vp, object ->
+      append (verbPhrase vp (Active vp.subj) False) (\\m, a => object ! m ! a ++ vp.post ! m ! a) ;
+    unfilled : SlashPhrase -> VerbPhrase = \vp -> fill vp nothing ;
+
+    -- The passive has one form for all persons.
+    passiveForms : (VForm => Str) -> VForm => Str = \verb -> table {
+      Fin t _ => verb ! FinPass t ;
+      Conneg _ => verb ! Conneg Pass ;
+      CondConneg _ => verb ! CondConneg Pass ;
+      PastPart _ => verb ! PassPart ;
+      Stem PresAct => verb ! Stem PresPass ;
+      f => verb ! f
+      } ;
+
+    nonFinite : Predicate -> VForm -> ObjectMode -> Agr -> Str = \vp, f, mode, a ->
+      vp.front ++ vp.mid ++ vp.s ! f ++ vp.rest ! mode ! a ;
+    infinitive : Predicate -> VForm -> Str = \vp, f -> nonFinite vp f Impersonal Sg3 ;
+    infinitiveForm : Infinitive -> VForm = \i -> case i of {First => Inf ; Illative => Inf3Ill} ;
+
+    -- Clauses
+
+    negationVerb : Agr => Str = table {
+      Sg1 => "en" ; Sg2 => "et" ; Sg3 => "ei" ; Pl1 => "emme" ; Pl2 => "ette" ; Pl3 => "eivät"
+      } ;
+
+    polarity : Bool -> Polarity -> Polarity = \isNeg, p -> case isNeg of {True => Neg ; _ => p} ;
+
+    subjectForm : Subject -> Polarity -> NPForm = \subj, p -> case <subj, p> of {
+      <Active Nominative, _> => In Nom ;
+      <Active Genitive, _> => In Gen ;
+      <Active Adessive, _> => In Ade ;
+      <Patient, Pos> => BareTotal ;
+      _ => In Par
+      } ;
+
+    -- The form that follows the negation verb
+    connegative : Time -> Voice -> Number -> VForm = \t, voice, n -> case <t, voice> of {
+      <Pres, _> => Conneg voice ;
+      <Cond, _> => CondConneg voice ;
+      <Past, Act> => PastPart n ;
+      <Past, Pass> => PassPart
+      } ;
+}
