@@ -13,7 +13,11 @@ from gfud.paths import StrPath, shipped
 
 USE_GF = "compile the grammar with GF (gf -make) and pass the .pgf file"
 
-_KINDS = ("abstract", "concrete", "resource", "interface", "instance")
+_HEADINGS = {
+    **{kind: ["name"] for kind in ("abstract", "resource", "interface")},
+    **{kind: ["name", "of", "name"] for kind in ("concrete", "instance")},
+}
+_CONNECTIVES = ("of", "open", "in", "with")
 _TOKEN = re.compile(r"\s+|--.*|\{-[\s\S]*?-\}|([^\W\d][\w']*|'(?:[^'\\\n]|\\.)+')|(.)")
 _PATH = re.compile(r"--#[ \t]*--?path[= ][ \t]*(.*)")
 _CODING = re.compile(rb"--#[ \t]*--?coding[= ][ \t]*([\w-]+)")
@@ -76,12 +80,14 @@ def read_source(path: StrPath) -> Source:
     incomplete = bool(names) and names[0][0] == "incomplete"
     words = [name for name, _ in names[incomplete:]]
     kind = words[0] if words else ""
-    if kind not in _KINDS or len(words) < (4 if kind in ("concrete", "instance") else 2):
+    heading = words[1 : 4 if kind in ("concrete", "instance") else 2]
+    shape = [word if word in _CONNECTIVES else "name" for word in heading]
+    if shape != _HEADINGS.get(kind):
         cause = "expected a GF module, such as `abstract A = {...}` or `concrete C of A = {...}`"
         raise GrammarError(cause, names[0][1] if names else Position(file, 1))
     abstract = words[3] if kind == "concrete" else None
     header = Header(kind, words[1], abstract, not incomplete and kind != "interface")
-    imports = {n: at for n, at in names[incomplete + 2 :] if n not in ("of", "open", "in", "with")}
+    imports = {n: at for n, at in names[incomplete + 2 :] if n not in _CONNECTIVES}
     return Source(file, text, header, imports)
 
 
@@ -136,6 +142,8 @@ def find_sources(path: StrPath, search_path: Sequence[StrPath] = ()) -> Sources:
     in the same places for the file that imports it, and at last among the shipped modules.
     """
     root = read_source(path)
+    if root.header.name == "Predef":
+        raise GrammarError("Predef is the name of a built-in module", Position(root.file, 1))
     folders = [*_folders(root), *(os.fspath(folder) for folder in search_path)]
     prelude = os.fspath(shipped("grammars") / "prelude")
     found = {"Predef": read_source(os.path.join(prelude, "Predef.gf"))}

@@ -110,6 +110,13 @@ def test_module_header(write):
     assert module_header(write(functor)) == Header("concrete", "I", "Base", False)
 
 
+@pytest.mark.parametrize("text", ["", "{- open", "\0\2\0\1", "concrete C of open = {}", "abstract"])
+def test_a_file_that_is_no_module(tmp_path, text):
+    (tmp_path / "C.gf").write_text(text)
+    with pytest.raises(GrammarError, match="expected a GF module"):
+        compile_grammar([tmp_path / "C.gf"])
+
+
 def test_concrete_syntaxes_must_share_their_abstract_syntax(write):
     paths = [write(BASE, BASE_ENG), write("abstract B = {}", "concrete C of B = {}")]
     with pytest.raises(GrammarError, match="one abstract syntax"):

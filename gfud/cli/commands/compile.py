@@ -18,8 +18,13 @@ from gfud.cli.streams import FILE
     help="Look for modules in this folder too. Repeatable.",
 )
 @click.option("--probs", type=FILE, help="A GF .probs file with the functions' probabilities.")
+@click.option("--encoding", metavar="NAME", help="The .probs file's encoding, if not Unicode.")
 def command(
-    files: tuple[str, ...], output: str | None, search_path: tuple[str, ...], probs: str | None
+    files: tuple[str, ...],
+    output: str | None,
+    search_path: tuple[str, ...],
+    probs: str | None,
+    encoding: str | None,
 ) -> None:
     """Compile GF source to a PGF file.
 
@@ -35,7 +40,7 @@ def command(
 
     if output and output.endswith(".gf"):
         raise click.BadParameter("that would overwrite GF source", param_hint="-o")
-    probabilities = load(probs) if probs else None
+    probabilities = load(probs, encoding=encoding) if probs else None
     pgf = compile_grammar(
         files, search_path=search_path, probabilities=probabilities, on_warning=warn
     )
