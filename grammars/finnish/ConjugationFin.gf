@@ -115,6 +115,7 @@ resource ConjugationFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
         -- Frequentatives gradate before their -el-: ajatella, ajattelen; but opiskella.
         <ConsonantStem, _ + #vowel + _ + ("t" | "nn" | "ll" | "rr" | "d" | "mm" | "p") + "ell" + ?> =>
           strongGrade (init root) + "le" ;
+        <_, "jaella"> => "jakele" ;
         <ConsonantStem, _> => root + "e" ;
         <_, "selvitä" | "hävitä" | "levitä" | "eritä" | "siitä" | "todeta" | "ruveta" | "kiivetä" |
             "hävetä" | "haljeta" | "ratketa" | "katketa" | "puhjeta" | "aueta" | "poiketa" |

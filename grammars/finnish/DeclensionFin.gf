@@ -18,6 +18,7 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
         strong = strongStem nom weak a ;
         plStrong : Str = case plPar of {x + ("j" | "it" | "i") + ? => x + "i" ; _ => init plPar} ;
         contracted : Bool = case <strong, syllables strong> of {
+          <_ + "kuu", _> => case nom of {"takuu" | "makuu" => True ; _ => False} ;
           <_ + #longVowel, Disyllable | Polysyllable> => True ;
           _ => False
           }
@@ -38,6 +39,7 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
           <x + "nen", _> => x + "sten" ;
           <_ + "mies", _> => nom + "ten" ;
           <"lapsi", _> => "lasten" ;
+          <_ + "in", _ + "imi" + ?> | <_ + ("sen" | "men"), _> => nom + "ten" ;
           <x@(_ + ("iel" | "ien" | "uor" | "uur" | "ään")) + "i", _ + "i" + ?> => x + "ten" ;
           <_, _ + "ej" + ?> => init strong + "ien" ;
           <_, x + "j" + ?> => x + "jen" ;
@@ -61,7 +63,7 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
         <Sg, Gen> => w.weak + "n" ;   <Pl, Gen> => w.plGen ;
         <Sg, Par> => w.par ;          <Pl, Par> => w.plPar ;
         <Sg, Ill> => w.ill ;          <Pl, Ill> => w.plIll ;
-        <Sg, Ess> => w.strong + "n" + w.a ;
+        <Sg, Ess> => case w.nom of {"vuosi" => "vuonna" ; _ => w.strong + "n" + w.a} ;
         <Pl, Ess> => w.plStrong + "n" + w.a ;
         <_, All> => weak + "lle" ;
         <_, Tra> => weak + "ksi" ;
@@ -101,7 +103,7 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
       <x + "nen", _ + "se"> => x + "st" + a ;
       <"meri" | "veri", _> => init nom + "ta" ;
       <"lumi", _> => "lunta" ;
-      <"lapsi", _> => "lasta" ;
+      <"lapsi" | "veitsi", _> => P.tk 3 nom + "st" + a ;
       <_ + "ksi", _ + "hde"> => init strong + a ;
       <_ + ("si" | "s" | "t"), _ + ("de" | "nne" | "rre" | "lle")> => init strong + "t" + a ;
       <"veli", _> => strong + a ;
@@ -123,8 +125,11 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
       "auto" | "euro" | "foto" | "eko" | "data" | "beta" | "nato" | "kopio" => nom ;
       _ + #vowel => weakGrade nom ;
       _ + "s" => stemInS nom ;
-      _ + ("ton" | "tön") => P.tk 2 nom + "t" + P.tk 1 (P.dp 2 nom) + "m" + harmony nom ;
+      _ + ("ton" | "tön") => strongGrade (init nom) + "m" + harmony nom ;
       "lämmin" => "lämpimä" ;
+      "alin" | "ylin" | "lähin" | "sisin" | "uloin" => init nom + "mm" + harmony nom ;
+      "manner" => "mantere" ;
+      "laidun" => "laitume" ;
       "vasen" => "vasemma" ;
       "sydän" => "sydäme" ;
       "kevät" => "kevää" ;
@@ -140,23 +145,25 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
 
     -- Old words in -i have a stem in -e. They are a closed class; any other word keeps its i.
     stemInI : Str -> Str = \nom -> case P.toLower nom of {
-      "vuosi" | "käsi" | "vesi" | "uusi" | "kausi" | "tosi" | "täysi" | "susi" | "viisi" | "kuusi" |
+      _ + ("vuosi" | "vesi" | "kausi") | "käsi" | "uusi" | "tosi" | "täysi" | "susi" | "viisi" | "kuusi" |
       "köysi" | "liesi" | "reisi" | "kansi" | "länsi" | "kynsi" | "varsi" | "virsi" | "hirsi" |
       "korsi" | "ponsi" => weakGrade (P.tk 2 nom + "te") ;
       "yksi" | "kaksi" => P.tk 3 nom + "hde" ;
       "veli" => "velje" ;
-      "kieli" | "mieli" | "puoli" | "tuli" | "tuuli" | "huoli" | "huuli" | "nuoli" | "hiili" |
+      _ + ("kieli" | "puoli") | "mieli" | "vieri" | "tyyni" | "tuli" | "tuuli" | "huoli" | "huuli" | "nuoli" | "hiili" |
       "tiili" | "pieni" | "sieni" | "ääni" | "uni" | "moni" | "suoni" | "suuri" | "nuori" |
       "juuri" | "saari" | "vuori" | "kuori" | "hiiri" | "kaari" | "meri" | "veri" | "lohi" |
       "lumi" | "nimi" | "niemi" | "toimi" | "suomi" | "sormi" | "salmi" | "helmi" | "liemi" |
       "nurmi" | "tammi" | "lapsi" | "ovi" | "kivi" | "järvi" | "talvi" | "pilvi" | "sarvi" |
-      "polvi" | "hirvi" | "savi" | "onni" | "joki" | "mäki" | "laki" | "tuki" | "väki" | "jälki" |
+      "polvi" | "hirvi" | "savi" | "onni" | "joki" | "mäki" | "hiki" | "tuki" | "väki" | "jälki" |
       "järki" | "kärki" | "kylki" | "arki" | "henki" | "hetki" | "retki" | "putki" | "poski" |
       "koski" | "leski" | "lehti" | "tähti" | "lahti" | "kaikki" | "siipi" | "kilpi" | "happi" |
-      "lampi" | "suksi" | "sääski" | "solki" => weakGrade (init nom + "e") ;
+      "lampi" | "suksi" | "sääski" | "solki" | "suoli" | "parvi" | "veitsi" | "ripsi" | "sääri" |
+      "viiksi" | "kurki" | "torvi" | "noki" | "tuohi" | "lovi" | "taimi" | "sappi" | "hanhi" =>
+        weakGrade (init nom + "e") ;
       _ + #vowel + _ + #vowel + "mpi" | "kumpi" => P.tk 2 nom + "m" + harmony nom ;
       _ + ("kki" | "ppi" | "tti" | "nki" | "nti" | "lti" | "hti") | "äiti" | "tauti" | "koti" |
-      "täti" | "vati" | "luoti" | "muoti" | "neiti" => weakGrade nom ;
+      "täti" | "vati" | "luoti" | "muoti" | "neiti" | "laki" => weakGrade nom ;
       _ => nom
       } ;
 
@@ -164,11 +171,13 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
       _ + "mies" => init nom + "he" ;
       "kolmas" | "neljäs" | "viides" | "kuudes" | "seitsemäs" | "kahdeksas" | "yhdeksäs" |
       "kymmenes" | "sadas" | "tuhannes" => init nom + "nne" ;
-      "makuus" | "takuus" | "peruus" => init nom + "kse" ;
-      _ + ("uus" | "yys" | "eus" | "eys") | "rakkaus" | "sairaus" | "vapaus" | "rikkaus" |
+      "risteys" | "teräs" => init nom + "kse" ;
+      "tarjous" | "kokous" | "kumous" | "putous" | "rukous" | "siivous" |
+      "kannas" => init nom + "kse" ;
+      _ + ("uus" | "yys" | "eus" | "eys" | "ous" | "ttius") | "rakkaus" | "sairaus" | "vapaus" | "rikkaus" |
       "viisaus" | "raskaus" | "varkaus" | "runsaus" | "hitaus" | "puhtaus" | "valmius" |
       "tehokkaus" => init nom + "de" ;
-      "lihas" | "ananas" | "tennis" | "jänis" | "varis" | "futis" | "fiilis" => init nom + "kse" ;
+      "lihas" | "ananas" | "tennis" | "jänis" | "varis" | "futis" | "fiilis" | "kasvis" => init nom + "kse" ;
       "paras" => "parhaa" ;
       _ + #consonant + (#aVowel | "i") + "s" | "kirves" =>
         let stem = strongGrade (init nom) in stem + last stem ;
@@ -191,7 +200,7 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
         <_ + ("s" | "t"), x + "nte"> => x + "nsi" ;
         <_ + "e", _> | <_, _ + #roundVowel> => case strong of {
           _ + #vowel + ? => strong + "it" ;
-          _ + #vowel + _ + ("el" | "il" | "er") + #roundVowel => strong + "it" ;
+          _ + #vowel + _ + ("el" | "er") + ("o" | "ö") => strong + "it" ;
           _ => strong + "j"
           } ;
         <_, _ + ("ue" | "ye")> => body + "it" ;
@@ -201,12 +210,14 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
           _ => body + "ej"
           } ;
         <_ + #aVowel, _> => case <syllables nom, P.toLower nom> of {
+          <_, "idea"> => "ideoit" ;
           <_, _ + "e" + ?> => body + "it" ;
           <_, _ + #vowel + ?> => body + o + "it" ;
+          <Polysyllable, _ + ("sikk" | "ukk") + ?> => init weak + o + "it" ;
           <Polysyllable, _ + ("kk" | "nt" | "ts" | "tt" | "pp" | "st" | "nk" | "nd") + ?> =>
             case nom of {_ + ("unta" | "äntä") => body + "i" ; _ => body + o + "j"} ;
           <Polysyllable, _ + ("ij" | "l" | "r" | "in" | "un" | "an" | "nn") + ?> => case nom of {
-            _ + ("kala" | "mala" | "ava" | "kara" | "kera" | "kerä" | "perä" | "hana") => body + "i" ;
+            _ + ("kala" | "mala" | "tala" | "nkara" | "kera" | "kerä" | "perä" | "hana") => body + "i" ;
             _ => body + o + "it"
             } ;
           <Disyllable, (#consonant)* + ("a" | "e" | "i") + _ + "a"> => body + "oj" ;
@@ -219,6 +230,10 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
     guessNameStem : Str -> Str = \nom -> case nom of {
       _ + ("nen" | "us" | "os" | "kki" | "tti" | "ppi" | "nki" | "nti") | "Suomi" | "Lahti" =>
         guessStem nom ;
+      -- A place is often named by a common noun: Lemmenjoki.
+      x + common@("joki" | "järvi" | "mäki" | "lahti" | "niemi" | "koski" | "saari" | "meri" |
+                  "vesi" | "katu" | "kunta" | "valta" | "ranta") => x + guessStem common ;
+      _ + "ias" => init nom + "kse" ;
       _ + ("kk" | "pp" | "tt") + #vowel | "Turku" => weakGrade nom ;
       _ + #vowel => nom ;
       _ + #consonant => case P.isUpper (P.take 1 nom) of {
@@ -226,6 +241,19 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
         P.PFalse => guessStem nom
         } ;
       _ => nom + ":"
+      } ;
+
+    -- The singular that a noun without one would have: markkinat, vaalit, hautajaiset, vaatteet
+    singularOf : Str -> Str = \nom -> case nom of {
+      x@(_ + #vowel) + "set" => x + "nen" ;
+      x + "kset" => x + "s" ;
+      x@(_ + #consonant) + "eet" => weakGrade (x + "e") ;
+      x@(_ + #consonant + "aa") + "t" => weakGrade (init x) + "s" ;
+      "opinnot" => "opinto" ;
+      "kevät" | "tuhat" | "olut" | "ohut" | "lyhyt" | "kevyt" | "ehyt" => nom ;
+      _ + ("n" | "ll" | "ss" | "rr") + #uVowel + "t" => nom ;
+      x@(? + _ + ("a" | "ä" | "o" | "ö" | "i" | "u" | "y")) + "t" => x ;
+      _ => nom
       } ;
 
     comparative : Stems -> Stems = \w ->
@@ -243,10 +271,9 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
         let stem : Str = case <w.nom, w.weak> of {
           <"pitkä", _> => "pis" ;
           <x + "si", _ + "e"> => x + "s" ;
-          <_, x + ("ii" | #consonant + "i")> => x + case w.weak of {
-            _ + "ii" => "e" ;
-            _ => last (init w.weak) + "e"
-            } ;
+          <_, x + "ii"> => x + "e" ;
+          <_, x@(_ + #consonant) + "i"> => x + "e" ;
+          <"kiva", _> => "kivo" ;
           <_, x + (#aVowel | "e")> => x ;
           _ => w.weak
           }

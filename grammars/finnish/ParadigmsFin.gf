@@ -24,11 +24,15 @@ resource ParadigmsFin =
       } ;
 
     mkN = overload {
-      mkN : Str -> N = \talo -> noun talo (parts1 talo) ;
+      mkN : Str -> N = \talo ->
+        let head = (compound talo).head ; sg = singularOf head in
+        ifTok N sg head (noun talo (stems1 head)) (pluralN (noun talo (stems1 sg))) ;
       mkN : (kuusi, kuusen : Str) -> N = \nom, gen -> noun nom (parts2 nom gen) ;
       mkN : (omena, omenan, omenia : Str) -> N = \nom, gen, plPar ->
         noun nom (parts3 nom gen plPar) ;
       } ;
+    -- A noun that is always plural: vaalit
+    pluralN : N -> N = \n -> lin N {s = \\f, _ => n.s ! f ! Pl ; lemma = n.lemma} ;
     mkN2 : N -> N2 = \n -> lin N2 n ;
 
     mkPN = overload {
@@ -112,7 +116,7 @@ resource ParadigmsFin =
       stems3 (compound nom).head (headOf nom gen) (headOf nom plPar) ;
 
     noun : Str -> Stems -> N = \lemma, w ->
-      let front = (compound lemma).front in lin N {
+      let front = hyphenated (compound lemma).front in lin N {
         s = table {
           Free => decline front w ;
           Third => \\n, c => front + ownedByThird w n c ;
@@ -120,6 +124,12 @@ resource ParadigmsFin =
           } ;
         lemma = lemma
         } ;
+
+    -- A common noun keeps a name apart: Twitter-tili.
+    hyphenated : Str -> Str = \front -> case <front, P.isUpper (P.take 1 front)> of {
+      <"" | _ + "-", _> | <_, P.PFalse> => front ;
+      _ => front + "-"
+      } ;
 
     name : Str -> Stems -> PN = \lemma, w ->
       lin PN {s = decline (compound lemma).front w ! Sg ; lemma = lemma} ;

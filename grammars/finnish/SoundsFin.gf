@@ -60,11 +60,12 @@ resource SoundsFin = open Prelude, (P = Predef) in {
     strongGrade : Str -> Str = \stem ->
       let body = P.tk 3 stem ; v = last stem in
       case stem of {
-        x@("ko" | "ja" | "lii" | "pyyh" | "ru" | "i" | "pa" | "ky" | "puh" | "au") + ("e" | "i") =>
-          x + "k" + v ;
-        x@("ma" | "pel" | "hyl" | "var" | "ker" | "kar" | "pe") + #aVowel => x + "k" + v ;
-        x@("tar" | "var" | "ta" | "lu" | "le" | "kai" | "ru" | "kii" | "kel" | "re" | "el" | "vii")
-          + "v" + ? => x + "p" + v ;
+        x@("ko" | "ja" | "lii" | "pyyh" | "ru" | "i" | "pa" | "ky" | "ta" | "au" | "lau") +
+          ("e" | "i") => x + "k" + v ;
+        "maa" | "pelä" | "hylä" | "taa" | "kara" | "uha" | "koo" | "liue" => init stem + "k" + v ;
+        "tarve" | "varva" | "tava" | "luva" | "levä" | "kaiva" | "ruve" | "kiive" | "kelva" | "reve" |
+        "häve" | "huve" | "turve" => P.tk 2 stem + "p" + v ;
+        "kalli" | "bonga" | "blogga" => stem ;
         _ => case P.dp 3 stem of {
           c@("l" | "r" | "n" | "m" | #vowel) + stop@("k" | "p" | "t") + #vowel =>
             body + c + stop + stop + v ;
@@ -75,7 +76,7 @@ resource SoundsFin = open Prelude, (P = Predef) in {
             _ => stem
             } ;
           c@("h" | #vowel) + "d" + #vowel => body + c + "t" + v ;
-          "lje" | "rje" => case stem of {"kirje" => stem ; _ => P.tk 2 stem + "ke"} ;
+          "lje" | "rje" => case stem of {"kirje" | "purje" => stem ; _ => P.tk 2 stem + "ke"} ;
           _ => stem
           }
         } ;
@@ -88,16 +89,20 @@ resource SoundsFin = open Prelude, (P = Predef) in {
 
     -- Treebanks write the lemma of a compound as kirja#kauppa. Only its last part inflects.
     compound : Str -> {front, head : Str} = \lemma -> case lemma of {
+      a + "#" + b + "#" + c + "#" + d + "#" + e =>
+        {front = seam a b + seam b c + seam c d + seam d e ; head = e} ;
       a + "#" + b + "#" + c + "#" + d => {front = seam a b + seam b c + seam c d ; head = d} ;
       a + "#" + b + "#" + c => {front = seam a b + seam b c ; head = c} ;
       a@(? + _) + "#" + b@(? + _) => {front = seam a b ; head = b} ;
       a@(? + _) + "-" + b@(? + ? + _) => {front = a + "-" ; head = b} ;
       _ => {front = "" ; head = lemma}
       } ;
-    -- A part with the hyphen that parts like vowels, or follows a number or abbreviation
-    seam : Str -> Str -> Str = \part, next -> case last part + P.take 1 next of {
-      #longVowel => part + "-" ;
-      (#vowel | #consonant | "-") + _ => part ;
+    -- A part as it stands in a compound: ihmis-, and with a hyphen between like vowels or after
+    -- a number or abbreviation
+    seam : Str -> Str -> Str = \part, next -> case <part, last part + P.take 1 next> of {
+      <x@(_ + #vowel) + "nen", _> => x + "s" ;
+      <_, #longVowel> => part + "-" ;
+      <_, (#vowel | #consonant | "-") + _> => part ;
       _ => part + "-"
       } ;
 }

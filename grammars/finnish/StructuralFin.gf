@@ -88,8 +88,8 @@ concrete StructuralFin of Structural =
     must_VV = necessiveVV (mkV "täytyä") ;
     should_VV = necessiveVV (mkV "pitää") ;
     want_VV = mkVV (mkV "haluta") ;
-    be_V = mkV "olla" ;
-    have_V2 = mkV2 (mkV "olla") ** {subj = Adessive} ;
+    be_V = ollaV ;
+    have_V2 = ollaV ** {c2 = accusative ; subj = Adessive} ;
 
     here_Adv = ss "täällä" ;
     there_Adv = ss "siellä" ;
@@ -115,6 +115,8 @@ concrete StructuralFin of Structural =
     please_Voc = ss "kiitos" ;
 
   oper
+    ollaV : V = mkV "olla" ;
+
     singular : Str -> Str -> Case => Str = \nom, stem ->
       irregular nom (stem + "n") (stem + "a") (stem + "un") (stem + "na") stem stem ;
 
