@@ -127,7 +127,7 @@ resource ParadigmsFin =
 
     -- A common noun keeps a name apart: Twitter-tili.
     hyphenated : Str -> Str = \front -> case <front, P.isUpper (P.take 1 front)> of {
-      <"" | _ + "-", _> | <_, P.PFalse> => front ;
+      <"", _> | <_ + "-", _> | <_, P.PFalse> => front ;
       _ => front + "-"
       } ;
 
