@@ -16,6 +16,7 @@ import numpy as np
 
 from gfud.parser.kernels import Array, kernel
 
+_BATCH = 32
 _TERM = re.compile(r"([a-z]+)([-+][0-9])?\.(\w+)")
 
 
@@ -125,8 +126,9 @@ class Features:
         """
         if twins is None:
             twins = np.arange(len(members), dtype=np.int32)
-        scores = np.zeros(len(members), np.float32)
-        _score(weights, shares, members, contexts, twins, self._plan, self._shift, scores)
+        scores = np.empty(len(members), np.float32)
+        batch = np.empty((_BATCH, len(self.templates)), np.uint32)
+        _score(weights, shares, members, contexts, twins, self._plan, self._shift, batch, scores)
         return scores
 
 
@@ -171,21 +173,36 @@ def _score(
     twins: Array,
     plan: Array,
     shift: int,
+    batch: Array,
     scores: Array,
 ) -> None:
-    mask = (1 << 32 - shift) - 1
+    # Most of the time goes to cache misses. Finding a batch of slots first, and then reading
+    # their weights in a loop that does nothing else, lets the misses overlap.
+    mask, bits, width = np.uint32((1 << 32 - shift) - 1), np.uint32(shift), plan.shape[1]
+    filled = done = 0
     for i in range(len(members)):
         if twins[i] == i:
+            row = np.uint32(filled)
             h, d = np.uint32(members[i, 0]), np.uint32(members[i, 1])
-            s = np.uint32(members[i, 2]) if shares.shape[1] > 2 else h
-            g = np.uint32(members[i, 3]) if shares.shape[1] > 2 else h
-            total = np.float32(0)
-            for t in range(plan.shape[1]):
-                bits = plan[0, t] + shares[h, 0, t] + shares[d, 1, t]
-                if shares.shape[1] > 2:
-                    bits += shares[s, 2, t] + shares[g, 3, t]
-                slot = (np.int64(np.uint32(bits)) >> shift) + contexts[i, plan[1, t]] & mask
-                total += weights[np.uint32(slot)]
-            scores[i] = total
-        elif twins[i] >= 0:
-            scores[i] = scores[twins[i]]
+            for t in range(width):
+                batch[row, t] = plan[0, t] + shares[h, 0, t] + shares[d, 1, t]
+            if shares.shape[1] > 2:
+                s, g = np.uint32(members[i, 2]), np.uint32(members[i, 3])
+                for t in range(width):
+                    batch[row, t] += shares[s, 2, t] + shares[g, 3, t]
+            for t in range(width):
+                batch[row, t] = (batch[row, t] >> bits) + contexts[i, plan[1, t]] & mask
+            filled += 1
+        if filled == len(batch) or i == len(members) - 1:
+            filled = 0
+            for j in range(done, i + 1):
+                total = np.float32(0)
+                if twins[j] == j:
+                    row = np.uint32(filled)
+                    for t in range(width):
+                        total += weights[batch[row, t]]
+                    filled += 1
+                elif twins[j] >= 0:
+                    total = scores[twins[j]]
+                scores[j] = total
+            filled, done = 0, i + 1

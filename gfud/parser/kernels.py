@@ -19,6 +19,8 @@ Array = NDArray[Any]
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _numba: Any = numba
+# Sums may be reordered, so that they vectorise. Infinities keep their meaning.
+_OPTIONS = {"error_model": "numpy", "fastmath": {"reassoc"}, "no_cfunc_wrapper": True}
 _CACHE = cache_dir("kernels")
 
 
@@ -28,7 +30,6 @@ def kernel(function: Function) -> Function:
     theirs = _numba.config.CACHE_DIR
     _numba.config.CACHE_DIR = str(_CACHE or theirs)
     try:
-        compiler = _numba.njit(cache=_CACHE is not None, error_model="numpy", no_cfunc_wrapper=True)
-        return cast(Function, compiler(function))
+        return cast(Function, _numba.njit(cache=_CACHE is not None, **_OPTIONS)(function))
     finally:
         _numba.config.CACHE_DIR = theirs

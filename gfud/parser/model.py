@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from importlib import import_module
 from itertools import groupby
-from typing import Any, Protocol
+from typing import Any, Protocol, TypeVar
 
 from gfud.errors import InputError, SetupError
 from gfud.parser import model_file
 from gfud.parser.lemmatiser import Lemmatiser
 from gfud.parser.model_file import State
+from gfud.parser.several_heads import SeveralHeads
 from gfud.parser.tagger import Tagger
 from gfud.parser.tokeniser import Tokeniser
 from gfud.paths import StrPath
 from gfud.trees import Sentence, Word
 
+Item = TypeVar("Item")
+
+_BATCH_WORDS = 2000
 _KINDS = {"mst": ("gfud.parser.mst", "MstParser")}
 """The module and class of each kind of parser. The class has a ``from_state``."""
 
@@ -27,9 +31,9 @@ class Parser(Protocol):
     kind: str
 
     def trees(
-        self, sentence: Sentence, k: int = 1, guide: Sentence | None = None
-    ) -> list[tuple[list[int], list[str]]]:
-        """The heads and labels of one to k trees for tagged words, best first."""
+        self, sentences: Sequence[Sentence], k: int, guides: Sequence[Sentence | None]
+    ) -> list[list[tuple[list[int], list[str]]]]:
+        """For each tagged sentence, the heads and labels of one to k trees, best first."""
 
     def state(self) -> State:
         """What the model file holds of the parser."""
@@ -37,12 +41,13 @@ class Parser(Protocol):
 
 @dataclass
 class Model:
-    """What ``gfud train`` makes and ``gfud parse`` uses. No method changes its arguments."""
+    """What ``gfud train`` makes and ``gfud parse`` uses."""
 
     parser: Parser
     tagger: Tagger | None = None
     lemmatiser: Lemmatiser | None = None
     tokeniser: Tokeniser | None = None
+    several_heads: SeveralHeads | None = None
     guide: Model | None = None
     """The model whose trees the parser takes as features."""
 
@@ -69,7 +74,9 @@ class Model:
         )
 
     def tag(self, sentence: Sentence, retag: bool = False) -> Sentence:
-        """The sentence with its missing tags and lemmas filled in; with ``retag``, all are new."""
+        """A copy with the missing tags and lemmas filled in; with ``retag``, all are new."""
+        if not sentence.words:
+            raise InputError("the sentence has no words", sentence.position)
         words = [
             Word(
                 w.id, w.form, w.lemma, w.upos, w.xpos, {**w.feats}, w.head, w.deprel, w.deps, w.misc
@@ -83,7 +90,7 @@ class Model:
                 raise SetupError(
                     "this model has no tagger; train one without --delex and --no-tagger"
                 )
-            if words and all(word.upos == word.xpos == "_" for word in words):
+            if all(word.upos == word.xpos == "_" for word in words):
                 raise InputError(
                     "the words have no tags, and the model has no tagger", sentence.position
                 )
@@ -92,7 +99,7 @@ class Model:
             word.lemma, word.upos, word.feats = "_", "_", {}
         # Many words have no features, so the column counts as missing only if lemmas are too.
         bare = not any(word.feats or word.lemma != "_" for word in words)
-        if words and (bare or any(word.upos == "_" for word in words)):
+        if bare or any(word.upos == "_" for word in words):
             self.tagger.tag(tagged, add_features=bare)
         if self.lemmatiser:
             for word in words:
@@ -101,26 +108,38 @@ class Model:
         return tagged
 
     def parse(self, sentence: Sentence, retag: bool = False) -> Sentence:
-        """The sentence, tagged as by `tag`, with new heads and labels. All else is kept."""
+        """A copy, tagged as by `tag`, with new heads and labels. All else is kept."""
         return self.parse_k_best(sentence, 1, retag)[0]
 
     def parse_k_best(self, sentence: Sentence, k: int, retag: bool = False) -> list[Sentence]:
         """Up to k different labelled trees, best first. The first is that of `parse`."""
-        if k < 1:
-            raise SetupError("k must be at least 1")
-        tagged = self.tag(sentence, retag)
-        if not tagged.words:
-            return [tagged]
-        trees = self.parser.trees(tagged, k, self.guide.parse(tagged) if self.guide else None)
-        parses = [tagged, *(tagged.copy() for _ in trees[1:])]
-        for parse, (heads, labels) in zip(parses, trees, strict=True):
-            for word, head, label in zip(parse.words, heads, labels, strict=True):
-                word.head, word.deprel = head, label
-        return parses
+        return self.parse_tagged([self.tag(sentence, retag)], k)[0]
+
+    def parse_all(self, sentences: Iterable[Sentence], retag: bool = False) -> Iterator[Sentence]:
+        """What `parse` gives for each sentence, a third faster."""
+        for batch in batches(sentences, lambda sentence: len(sentence.words)):
+            for [parse] in self.parse_tagged([self.tag(sentence, retag) for sentence in batch]):
+                yield parse
 
     def parse_text(self, text: str | Iterable[str], by_line: bool = False) -> Iterator[Sentence]:
         """The trees of the sentences that `tokenise` finds."""
-        return map(self.parse, self.tokenise(text, by_line))
+        return self.parse_all(self.tokenise(text, by_line))
+
+    def parse_tagged(self, sentences: Sequence[Sentence], k: int = 1) -> list[list[Sentence]]:
+        """The k best trees of a batch of results of `tag`, each of which becomes its best tree."""
+        if k < 1:
+            raise SetupError("k must be at least 1")
+        guides = list(self.guide.parse_all(sentences)) if self.guide else [None] * len(sentences)
+        results = []
+        for sentence, trees in zip(sentences, self.parser.trees(sentences, k, guides), strict=True):
+            parses = [sentence, *(sentence.copy() for _ in trees[1:])]
+            for parse, (heads, labels) in zip(parses, trees, strict=True):
+                for word, head, label in zip(parse.words, heads, labels, strict=True):
+                    word.head, word.deprel = head, label
+                if self.several_heads:
+                    self.several_heads.enhance(parse)
+            results.append(parses)
+        return results
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _from_state, (self.parser.kind, self._state())
@@ -133,7 +152,30 @@ class Model:
         return state
 
 
-_OPTIONAL = {"tagger": Tagger, "lemmatiser": Lemmatiser, "tokeniser": Tokeniser}
+_OPTIONAL = {
+    "tagger": Tagger,
+    "lemmatiser": Lemmatiser,
+    "tokeniser": Tokeniser,
+    "several_heads": SeveralHeads,
+}
+
+
+def batches(items: Iterable[Item], words: Callable[[Item], int]) -> Iterator[list[Item]]:
+    """Runs of sentences that are long enough to parse fast, and short enough to hold."""
+    batch: list[Item] = []
+    size = 0
+    try:
+        for item in items:
+            batch.append(item)
+            size += words(item)
+            if size >= _BATCH_WORDS:
+                yield batch
+                batch, size = [], 0
+    except InputError:
+        yield batch  # what came before the fault is not lost
+        raise
+    if batch:
+        yield batch
 
 
 def _from_state(kind: str, state: State) -> Model:

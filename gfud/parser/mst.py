@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from heapq import nsmallest
 
@@ -32,31 +33,24 @@ class MstParser:
 
     kind = "mst"
 
-    def trees(self, sentence: Sentence, k: int = 1, guide: Sentence | None = None) -> list[Tree]:
-        """Up to k distinct labelled trees, best first.
+    def trees(
+        self, sentences: Sequence[Sentence], k: int, guides: Sequence[Sentence | None]
+    ) -> list[list[Tree]]:
+        """For each sentence, up to k distinct labelled trees, best first.
 
-        A tree's rank comes from the score that its heads lose to the best heads, plus the score
-        that each label loses to the best label for those heads.
+        Each step runs over all the sentences before the next, while its weights are in the cache.
         """
-        atoms = self.atoms.of(sentence, guide)
-        graph = self.scorer.graph(self.pruner.candidates(atoms, self.candidates))
-        forest = Forest(self.scorer, atoms, graph)
-        if k == 1:
-            heads = forest.best()
-            if self.labeller:
-                return [self._tree(heads, self.labeller.label(atoms, heads))]
-            return [self._tree(heads, forest.label_scores(heads).argmax(axis=1))]
-        ranked = forest.k_best(k)
-        found: list[tuple[float, Array, Array]] = []
-        for score, heads in ranked:
-            if self.labeller:
-                labels, regrets = self.labeller.regrets(atoms, heads)
-            else:
-                scores = forest.label_scores(heads)
-                labels, regrets = scores.argmax(axis=1), scores.max(axis=1, keepdims=True) - scores
-            loss = max(ranked[0][0] - score, 0)
-            found += [(loss + more, heads, other) for more, other in _variants(labels, regrets, k)]
-        return [self._tree(*tree[1:]) for tree in nsmallest(k, found, key=lambda tree: tree[0])]
+        atoms = list(map(self.atoms.of, sentences, guides))
+        graphs = [self.scorer.graph(self.pruner.candidates(a, self.candidates)) for a in atoms]
+        forests = [Forest(self.scorer, *pair) for pair in zip(atoms, graphs, strict=True)]
+        if k > 1:
+            return [self._k_best(*pair, k) for pair in zip(atoms, forests, strict=True)]
+        heads = [forest.best() for forest in forests]
+        if self.labeller:
+            labels = list(map(self.labeller.label, atoms, heads))
+        else:
+            labels = [s.argmax(axis=1) for s in map(Forest.label_scores, forests, heads)]
+        return [[tree] for tree in map(self._tree, heads, labels)]
 
     def state(self) -> State:
         """All that `from_state` needs."""
@@ -95,6 +89,21 @@ class MstParser:
             state["labeller"] and Labeller(**state["labeller"], labels=labels),
             labels,
         )
+
+    def _k_best(self, atoms: Array, forest: Forest, k: int) -> list[Tree]:
+        """A tree's rank comes from the score that its heads lose to the best heads, plus the
+        score that each label loses to the best label for those heads."""
+        ranked = forest.k_best(k)
+        found: list[tuple[float, Array, Array]] = []
+        for score, heads in ranked:
+            if self.labeller:
+                labels, regrets = self.labeller.regrets(atoms, heads)
+            else:
+                scores = forest.label_scores(heads)
+                labels, regrets = scores.argmax(axis=1), scores.max(axis=1, keepdims=True) - scores
+            loss = max(ranked[0][0] - score, 0)
+            found += [(loss + more, heads, other) for more, other in _variants(labels, regrets, k)]
+        return [self._tree(*tree[1:]) for tree in nsmallest(k, found, key=lambda tree: tree[0])]
 
     def _tree(self, heads: Array, labels: Array) -> Tree:
         return heads[1:].tolist(), [self.labels[label] for label in labels.tolist()]

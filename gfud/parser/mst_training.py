@@ -26,7 +26,7 @@ Guided = tuple[Sentence, Sentence | None]
 
 _CAUTION = 0.1
 _PATIENCE = 2
-_LABELLER_EPOCHS = 4
+_LABELLER_EPOCHS = 5
 
 
 class _Example(NamedTuple):
@@ -131,10 +131,9 @@ def _train_scorer(
 
 
 def _right_arcs(parser: MstParser, development: Iterable[Guided]) -> int:
-    return sum(
-        (word.head, word.deprel) == (head, label)
-        for sentence, guide in development
-        for word, head, label in zip(
-            sentence.words, *parser.trees(sentence, 1, guide)[0], strict=True
-        )
-    )
+    right = 0
+    for sentence, guide in development:
+        [[(heads, labels)]] = parser.trees([sentence], 1, [guide])
+        found = zip(sentence.words, heads, labels, strict=True)
+        right += sum((word.head, word.deprel) == (head, label) for word, head, label in found)
+    return right

@@ -16,7 +16,7 @@ from gfud.parser.kernels import Array, kernel
 from gfud.parser.mira import rounded
 from gfud.parser.settings import Progress
 
-_MARGIN = 6.5  # heads less likely than the best by more than e to this power are dropped
+_MARGIN = 4.0  # heads less likely than the best by more than e to this power are dropped
 _MOST_DEPENDENTS = 40
 _RATE = 0.07
 _EPOCHS = 2
@@ -33,11 +33,8 @@ class Pruner:
         """``[head, dependent]``: up to ``most`` likely heads a word, and one projective tree."""
         scores = self._scores(atoms)[0]
         size = scores.shape[1]
-        matrix = np.zeros((size, size))
-        matrix[:, 1:] = (scores - scores.max(axis=1, keepdims=True)).T
-        allowed: Array = matrix > -_MARGIN
-        if size > most:
-            allowed &= _among_best(matrix.T, most).T
+        matrix, allowed = np.zeros((size, size)), np.zeros((size, size), np.bool_)
+        _select(scores, most, _MARGIN, matrix, allowed)
         if size > _MOST_DEPENDENTS:  # the number of parts grows with its square
             allowed &= _among_best(matrix, _MOST_DEPENDENTS)
         allowed[eisner(matrix)[1:], np.arange(1, size)] = True
@@ -78,6 +75,22 @@ def _among_best(scores: Array, count: int) -> Array:
     """A mask of the scores in each row that beat all but ``count``."""
     mask: Array = scores > np.partition(scores, -count - 1, axis=1)[:, -count - 1, None]
     return mask
+
+
+@kernel
+def _select(scores: Array, most: int, margin: float, matrix: Array, allowed: Array) -> None:
+    for d in range(1, len(matrix)):
+        row = scores[d - 1]
+        best = row[0]
+        for score in row:
+            best = score if score > best else best
+        for h in range(len(row)):
+            matrix[h, d] = row[h] - best
+            if row[h] > best - margin:
+                better = 0
+                for other in range(len(row)):
+                    better += row[other] > row[h] or (row[other] == row[h] and other < h)
+                allowed[h, d] = better < most
 
 
 @kernel

@@ -33,7 +33,7 @@ class Settings:
     order: int = 3
     """1 scores arcs, 2 also siblings, 3 also grandparents."""
     decoder: str = "non-projective"
-    labelling: str = "two-stage"
+    labelling: str = "both"
     epochs: int = 6
     k_best: int = 1
     """The number of wrong trees that each MIRA update must beat."""
@@ -56,3 +56,5 @@ class Settings:
         for name, least in (("epochs", 1), ("k_best", 1), ("candidates", 1), ("cutoff", 0)):
             if getattr(self, name) < least:
                 raise SetupError(f"{name} must be at least {least}")
+        if self.jackknife and self.jackknife < 2:
+            raise SetupError("jackknife must be 0, or at least 2")

@@ -6,24 +6,20 @@ it was trained with, so a change here leaves older models working.
 
 from gfud.parser.atoms import KINDS
 
-_BETWEEN = ",".join(KINDS)
-
-PRUNER = f"""
-h.tag d.tag @dist,rivals,clause,guide,{_BETWEEN}
-h.fine d.fine @dist,rivals; h.sign d.sign @dist,clause
-h.tag d.sign @dist; h.sign d.tag @dist; h.lemma d.tag @dir; h.tag d.lemma @dist
-h.tag h+1.tag d-1.tag d.tag @dir; h-1.tag h.tag d-1.tag d.tag @dir
-h.tag h+1.tag d.tag d+1.tag @dir; h-1.tag h.tag d.tag d+1.tag @dir
+PRUNER = """
+h.tag d.tag @dist,rivals,clause,guide,NOUN,VERB,AUX,ADP,PUNCT
+h.fine d.fine @dist; h.sign d.sign @dist,clause
+h.tag d.sign @dist; h.lemma d.tag @dir; h.tag d.lemma @dir
+h.tag h+1.tag d-1.tag d.tag @dir; h-1.tag h.tag d.tag d+1.tag @dir
 h.tag h+1.sign d.tag @dist; h-1.sign h.tag d.tag @dist
 h.tag d-1.sign d.tag @dist; h.tag d.tag d+1.sign @dist
-h.tag d.tag d.marker @dist,clause; h.tag h.marker d.tag @dir,clause
+h.tag d.tag d.marker @clause; h.tag h.marker d.tag @clause
 h.tag d.tag d.before @dir; h.tag d.tag d.after @dir
 h.tag h.before d.tag @dir; h.tag h.after d.tag @dir
-h.shape h.tag d.shape d.tag @dist
 """
 
 ARCS = f"""
-h.tag d.tag @dir,dist,rivals,clause,{_BETWEEN}
+h.tag d.tag @dir,dist,rivals,clause,{",".join(KINDS)}
 h.fine d.fine @dir,dist,rivals,clause; h.sign d.sign @dir,dist,rivals,clause
 h.tag d.sign @dir,dist,clause,comma,bracket,quote,finite; h.sign d.tag @dir,dist
 h.tag @dist; d.tag @dist; h.word @dir,dist; d.word @dir,dist
@@ -90,27 +86,20 @@ h.tag d.tag d+1.sign @dir; h.tag h.before d.tag @dir; h.tag d.tag @clause; d.gui
 """
 
 LABELS = """
-d.tag d.side; d.word; d.word d.side h.tag; d.lemma d.tag; d.morph d.side; d.suffix d.tag
-d.sign h.tag d.side; d.tag h.tag d.side; d.tag h.tag d.distance; d.fine h.fine d.side
-d.morph h.tag d.side; d.fine h.morph d.side; d.morph h.morph d.side; d.* d.tag h.tag h.* d.side
-h.lemma d.side; h.lemma d.tag d.side; h.word d.fine d.side; h.lemma d.lemma; h.suffix d.tag d.side
+d.word d.side; d.lemma d.tag; d.morph d.side; d.sign h.tag d.side; d.tag h.tag d.side
+d.tag h.tag d.distance; d.fine h.fine d.side; d.morph h.tag d.side; d.fine h.morph d.side
+h.lemma d.side; h.lemma d.fine d.side; h.lemma d.lemma; h.suffix d.tag d.side; d.suffix d.tag
 d.lemma h.tag d.side; d.shape h.shape d.tag h.tag d.side
-d-1.sign d.tag h.tag; d+1.sign d.tag h.tag; d-1.tag d.tag d+1.tag d.side; d-1.word d.tag
-d+1.word d.tag; h-1.sign h.tag d.tag d.side; h+1.sign h.tag d.tag d.side
-d.before d.tag h.tag d.side; d.after d.tag h.tag d.side
-m.sign d.tag h.tag d.side; m.sign d.fine; m.sign h.lemma d.tag; m.sign d.lemma; m.sign d.fine h.fine
-m.sign d.tag h.tag d.brood; m.tag d.tag h.tag d.side d.rank
-d.brood d.tag d.side; d.brood d.tag h.tag d.side; h.brood d.tag h.tag d.side; d.brood d.fine h.lemma
-d.signs d.tag h.tag; h.signs d.fine h.tag d.side; h.signs d.sign d.side
-h.signs h.morph d.tag d.side
+d-1.sign d.tag h.tag; d+1.sign d.tag h.tag; d+1.word d.tag
+h-1.sign h.tag d.tag d.side; h+1.sign h.tag d.tag d.side
+m.sign d.tag h.tag d.side; m.sign d.fine h.fine; m.sign h.lemma d.tag; m.sign d.lemma
+m.tag d.tag h.tag d.side d.rank
+d.brood d.tag d.side; d.brood d.tag h.tag d.side; h.brood d.tag h.tag d.side
+d.signs d.tag h.tag; h.signs d.sign d.side; h.signs h.morph d.tag d.side
 first.sign d.tag h.tag d.side; first.lemma d.tag; last.sign d.tag h.tag d.side
-first.tag last.tag d.tag h.tag d.side; second.sign first.sign d.tag
-opening.sign d.tag h.tag d.side; opening-1.sign d.tag h.tag d.side
-closing+1.sign d.tag h.tag d.side
-l.sign d.tag h.tag d.side; r.sign d.tag h.tag d.side; l.tag r.tag d.tag h.tag d.side
-l.lemma d.tag d.side; r.lemma d.tag d.side; r.fine r.brood d.fine d.side
-l.fine l.brood d.fine d.side
-h.lemma r.tag d.tag d.side; d.rank d.tag h.tag d.side; h.lemma d.rank d.tag d.side
-g.tag h.tag d.tag d.side h.side; g.lemma h.tag d.tag d.side; hm.sign h.tag d.sign d.side
+second.sign first.sign d.tag; opening-1.sign d.tag h.tag d.side; closing+1.sign d.tag h.tag d.side
+l.sign d.tag h.tag d.side; r.sign d.tag h.tag d.side; l.lemma d.tag d.side
+r.fine r.brood d.fine d.side; l.fine l.brood d.fine d.side; h.lemma d.rank d.tag d.side
+g.tag h.tag d.tag d.side h.side; hm.sign h.tag d.sign d.side
 d.guide d.agreed; d.guide d.agreed d.tag h.tag
 """

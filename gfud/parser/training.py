@@ -6,11 +6,12 @@ from collections.abc import Iterable
 from dataclasses import replace
 from itertools import pairwise
 
-from gfud.errors import InputError
+from gfud.errors import InputError, SetupError
 from gfud.parser.lemmatiser import Lemmatiser
 from gfud.parser.model import Model
 from gfud.parser.mst_training import Guided, train_mst
 from gfud.parser.settings import Progress, Settings, silently
+from gfud.parser.several_heads import SeveralHeads
 from gfud.parser.tagger import Tagger
 from gfud.parser.tokeniser import Tokeniser
 from gfud.trees import Sentence
@@ -33,11 +34,17 @@ def train(
     trees, held_out = _checked(sentences), _checked(development)
     if not trees:
         raise InputError("there are no trees to train on")
+    if settings.jackknife and guide:
+        raise SetupError("jackknifing trains a guide of its own; give --guide or --jackknife")
+    several_heads = (
+        SeveralHeads.train(trees, settings, progress) if settings.several_heads else None
+    )
     if settings.jackknife:
         guide, training = _jackknifed(trees, settings, progress)
     else:
         training = _guided(progress(trees, "guide") if guide else trees, guide)
-    model = Model(train_mst(training, settings, _guided(held_out, guide), progress), guide=guide)
+    model = Model(train_mst(training, settings, _guided(held_out, guide), progress))
+    model.guide, model.several_heads = guide, several_heads
     tagged = [tree for tree in trees if all(word.upos != "_" for word in tree.words)]
     if settings.tagger and not settings.delex and tagged:
         model.tagger = Tagger.train(tagged, settings.seed, progress)

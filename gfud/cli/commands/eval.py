@@ -2,9 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
 import click
 
 from gfud.cli.streams import FILE, Run, run_options
+
+if TYPE_CHECKING:
+    from gfud.trees import Sentence
 
 
 @click.command("eval")
@@ -18,22 +24,46 @@ from gfud.cli.streams import FILE, Run, run_options
     multiple=True,
     help="Add a table of LAS by label, sentence length or arc length.",
 )
+@click.option(
+    "--train", type=FILE, multiple=True, help="Also score the words that are not in these trees."
+)
+@click.option("--baseline", type=FILE, help="Compare with these trees, by McNemar's test.")
 @click.option("--json", "as_json", is_flag=True, help="Write all figures as JSON.")
 @run_options()
 def command(
-    run: Run, gold: str, system: str, punct: bool, tables: tuple[str, ...], as_json: bool
+    run: Run,
+    gold: str,
+    system: str,
+    punct: bool,
+    tables: tuple[str, ...],
+    train: tuple[str, ...],
+    baseline: str | None,
+    as_json: bool,
 ) -> None:
     """Score the trees and tags in SYSTEM (or standard input) against those in GOLD."""
     import json
 
+    from gfud.evaluate import comparison
     from gfud.evaluate.attachment import score
     from gfud.formats.conllu import load
 
-    if gold == system == "-":
-        raise click.UsageError("only one of GOLD and SYSTEM can be standard input")
+    if [gold, system, baseline, *train].count("-") > 1:
+        raise click.UsageError("only one file can be standard input")
     # A score over some of the sentences would mislead, so the first bad one ends the run.
-    scores = score(load(gold, encoding=run.encoding), load(system, encoding=run.encoding), punct)
-    with run.output() as out:
-        out.write(
-            json.dumps(scores.summary(), indent=2) + "\n" if as_json else scores.report(tables)
+    trees: list[Iterable[Sentence]] = [load(f, encoding=run.encoding) for f in (gold, system)]
+    compared = {}
+    if train or baseline:
+        trees = [list(sentences) for sentences in trees]
+        compared = comparison.compare(
+            list(trees[0]),
+            trees[1],
+            training=run.sentences(train, trees=False) if train else None,
+            baseline=load(baseline, encoding=run.encoding) if baseline else None,
+            punctuation=punct,
         )
+    scores = score(trees[0], trees[1], punct)
+    with run.output() as out:
+        if as_json:
+            out.write(json.dumps(scores.summary() | compared, indent=2) + "\n")
+        else:
+            out.write(scores.report(tables) + (comparison.report(compared) if compared else ""))

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
 from functools import partial
+from itertools import chain
 from typing import TYPE_CHECKING
 
 import click
 
-from gfud.cli.streams import Run, files_argument, run_options
+from gfud.cli.streams import Run, files_argument, progress, run_options
+from gfud.errors import InputError
 
 if TYPE_CHECKING:
     from gfud.formats.conllu import Block
@@ -44,27 +47,41 @@ def command(
     Tags and lemmas in the input are kept, and missing ones are filled in.
     """
     from gfud.formats.decoding import read_lines
-    from gfud.parser.model import Model
+    from gfud.parallel import ordered_map
+    from gfud.parser.model import Model, batches
 
     model = Model.load(model_path)
-    work = partial(_parsed, model, retag, k)
+    work: Iterable[Sequence[Block | Sentence]]
     if text or lines:
-        rows = (
-            row
-            for file in files or ["-"]
-            for part in (read_lines(file, run.encoding), [""])
-            for row in part
-        )
-        run.write_each(work, model.tokenise(rows, by_line=lines))
+        # The end of a file ends a paragraph.
+        rows = chain.from_iterable(chain(read_lines(f, run.encoding), [""]) for f in files or ["-"])
+        work = batches(model.tokenise(rows, by_line=lines), lambda sentence: len(sentence.words))
     else:
-        run.write_each(work, run.blocks(files))
+        work = batches(run.blocks(files), lambda block: len(block.lines))
+    results = ordered_map(partial(_parsed, model, retag, k), work, run.jobs, batch_size=1)
+    with run.output() as out:
+        for result in progress(chain.from_iterable(results), "sentences"):
+            if isinstance(result, InputError):
+                run.report(result)
+            else:
+                out.write(result)
 
 
-def _parsed(model: Model, retag: bool, k: int | None, item: Block | Sentence) -> str:
+def _parsed(
+    model: Model, retag: bool, k: int | None, batch: Sequence[Block | Sentence]
+) -> list[str | InputError]:
     from gfud.formats import conllu
 
-    sentence = conllu.decode(item, trees=False) if isinstance(item, conllu.Block) else item
-    parses = model.parse_k_best(sentence, k or 1, retag)
-    for rank, parse in enumerate(parses if k else (), 1):
-        parse.set_meta("parse_rank", str(rank))
-    return conllu.dumps(parses)
+    tagged: list[Sentence | InputError] = []
+    for item in batch:
+        try:
+            sentence = conllu.decode(item, trees=False) if isinstance(item, conllu.Block) else item
+            tagged.append(model.tag(sentence, retag))
+        except InputError as error:
+            tagged.append(error)
+    parsed = model.parse_tagged([s for s in tagged if not isinstance(s, InputError)], k or 1)
+    for parses in parsed if k else ():
+        for rank, parse in enumerate(parses, 1):
+            parse.set_meta("parse_rank", str(rank))
+    texts = map(conllu.dumps, parsed)
+    return [s if isinstance(s, InputError) else next(texts) for s in tagged]
