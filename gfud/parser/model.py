@@ -21,7 +21,7 @@ from gfud.trees import Sentence, Word
 Item = TypeVar("Item")
 
 _BATCH_WORDS = 2000
-_KINDS = {"mst": ("gfud.parser.mst", "MstParser")}
+_KINDS = {"mst": ("gfud.parser.mst", "MstParser"), "bigram": ("gfud.parser.bigram", "BigramParser")}
 """The module and class of each kind of parser. The class has a ``from_state``."""
 
 
@@ -179,6 +179,8 @@ def batches(items: Iterable[Item], words: Callable[[Item], int]) -> Iterator[lis
 
 
 def _from_state(kind: str, state: State) -> Model:
+    if kind == "compressor":
+        raise SetupError("this is a model for gfud compress, not a parser")
     if kind not in _KINDS:
         raise SetupError(f"the model is of an unknown kind, {kind}; upgrade gfud")
     module, name = _KINDS[kind]

@@ -48,8 +48,12 @@ class Settings:
     several_heads: bool = False
     """Also learn the DEPS column."""
     seed: int = 1
+    kind: str = "mst"
+    """The parser: ``mst``, or ``bigram``, which only counts."""
 
     def __post_init__(self) -> None:
+        if self.kind not in ("mst", "bigram"):
+            raise SetupError("kind must be mst or bigram")
         for name, known in (("order", (1, 2, 3)), ("decoder", DECODERS), ("labelling", LABELLINGS)):
             if getattr(self, name) not in known:
                 raise SetupError(f"{name} must be one of {', '.join(map(str, known))}")

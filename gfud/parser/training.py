@@ -7,6 +7,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from gfud.errors import InputError, SetupError
+from gfud.parser.bigram import BigramParser
 from gfud.parser.lemmatiser import Lemmatiser
 from gfud.parser.model import Model
 from gfud.parser.mst_training import Guided, train_mst
@@ -34,6 +35,8 @@ def train(
     trees, held_out = _checked(sentences), _checked(development)
     if not trees:
         raise InputError("there are no trees to train on")
+    if settings.kind == "bigram" and (guide or held_out or settings.jackknife):
+        raise SetupError("the bigram parser has no use for --dev, --guide or --jackknife")
     if settings.jackknife and guide:
         raise SetupError("jackknifing trains a guide of its own; give --guide or --jackknife")
     several_heads = (
@@ -43,7 +46,10 @@ def train(
         guide, training = _jackknifed(trees, settings, progress)
     else:
         training = _guided(progress(trees, "guide") if guide else trees, guide)
-    model = Model(train_mst(training, settings, _guided(held_out, guide), progress))
+    if settings.kind == "bigram":
+        model = Model(BigramParser.train(trees, settings, progress))
+    else:
+        model = Model(train_mst(training, settings, _guided(held_out, guide), progress))
     model.guide, model.several_heads = guide, several_heads
     tagged = [tree for tree in trees if all(word.upos != "_" for word in tree.words)]
     if settings.tagger and not settings.delex and tagged:

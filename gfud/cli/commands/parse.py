@@ -9,12 +9,14 @@ from typing import TYPE_CHECKING
 
 import click
 
+from gfud.cli.commands.oov import STRATEGY, similarity_option
 from gfud.cli.streams import Run, files_argument, progress, run_options
 from gfud.errors import InputError
 
 if TYPE_CHECKING:
     from gfud.formats.conllu import Block
     from gfud.parser.model import Model
+    from gfud.parser.oov import ReplacingModel
     from gfud.trees import Sentence
 
 
@@ -32,6 +34,9 @@ if TYPE_CHECKING:
 @click.option("--lines", is_flag=True, help="Read plain text with one sentence a line.")
 @click.option("--retag", is_flag=True, help="Replace the input's tags and lemmas.")
 @click.option("-k", type=click.IntRange(1, 1000), metavar="N", help="Write the N best trees.")
+@click.option("--oov", type=STRATEGY, help="Parse with known words in place of unknown ones.")
+@click.option("--oov-after-tagging", is_flag=True, help="Tag the unknown words as they are.")
+@similarity_option
 @run_options(jobs=True)
 def command(
     run: Run,
@@ -41,6 +46,9 @@ def command(
     lines: bool,
     retag: bool,
     k: int | None,
+    oov: str | None,
+    oov_after_tagging: bool,
+    similarity: str | None,
 ) -> None:
     """Parse CoNLL-U or plain text into dependency trees.
 
@@ -49,8 +57,12 @@ def command(
     from gfud.formats.decoding import read_lines
     from gfud.parallel import ordered_map
     from gfud.parser.model import Model, batches
+    from gfud.parser.oov import ReplacingModel
 
+    if (similarity or oov_after_tagging) and not oov:
+        raise click.UsageError("--similarity and --oov-after-tagging need --oov")
     model = Model.load(model_path)
+    parser = ReplacingModel.around(model, oov, similarity, oov_after_tagging) if oov else model
     work: Iterable[Sequence[Block | Sentence]]
     if text or lines:
         # The end of a file ends a paragraph.
@@ -58,7 +70,7 @@ def command(
         work = batches(model.tokenise(rows, by_line=lines), lambda sentence: len(sentence.words))
     else:
         work = batches(run.blocks(files), lambda block: len(block.lines))
-    results = ordered_map(partial(_parsed, model, retag, k), work, run.jobs, batch_size=1)
+    results = ordered_map(partial(_parsed, parser, retag, k), work, run.jobs, batch_size=1)
     with run.output() as out:
         for result in progress(chain.from_iterable(results), "sentences"):
             if isinstance(result, InputError):
@@ -68,7 +80,7 @@ def command(
 
 
 def _parsed(
-    model: Model, retag: bool, k: int | None, batch: Sequence[Block | Sentence]
+    model: Model | ReplacingModel, retag: bool, k: int | None, batch: Sequence[Block | Sentence]
 ) -> list[str | InputError]:
     from gfud.formats import conllu
 

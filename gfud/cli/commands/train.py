@@ -16,6 +16,7 @@ _COUNT = click.IntRange(1)
 
 @click.command("train")
 @files_argument
+@click.option("--kind", type=click.Choice(["mst", "bigram"]), help="The parser; default mst.")
 @click.option("--dev", type=FILE, help="Stop when these trees are parsed no better.")
 @click.option("--delex", is_flag=True, help="Ignore forms and lemmas, to parse other languages.")
 @click.option(
