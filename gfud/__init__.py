@@ -1,3 +1,46 @@
-"""Between GF abstract syntax trees and Universal Dependencies."""
+"""Between GF abstract syntax trees and Universal Dependencies.
+
+The public API is the names in ``__all__``; docs/api.md describes them. They are imported on
+first use, so that the command starts fast.
+"""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from gfud.bridge.dep2ast import Analysis
+    from gfud.bridge.facade import Bridge
+    from gfud.errors import GfudError, InputError, SetupError
+    from gfud.formats import conllu, gft
+    from gfud.trees import Ast, Sentence, Word
 
 __version__ = "0.1.0"
+__all__ = [
+    "Analysis",
+    "Ast",
+    "Bridge",
+    "GfudError",
+    "InputError",
+    "Sentence",
+    "SetupError",
+    "Word",
+    "conllu",
+    "gft",
+]
+
+_HOMES = {
+    "Analysis": "gfud.bridge.dep2ast",
+    "Bridge": "gfud.bridge.facade",
+    **dict.fromkeys(("GfudError", "InputError", "SetupError"), "gfud.errors"),
+    **dict.fromkeys(("Ast", "Sentence", "Word"), "gfud.trees"),
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name in _HOMES:
+        return getattr(import_module(_HOMES[name]), name)
+    if name in __all__:
+        return import_module(f"gfud.formats.{name}")
+    raise AttributeError(f"module 'gfud' has no attribute {name!r}")

@@ -2,8 +2,10 @@
 
 import subprocess
 import sys
+from functools import cache
 from pathlib import Path
 
+from gfud import Bridge
 from gfud.formats import conllu
 from gfud.trees import Sentence, Word
 
@@ -29,3 +31,9 @@ def assert_valid(text, lang="en", level=3):
     command = [Path(sys.executable).with_name("udvalidate"), "--lang", lang, "--level", str(level)]
     done = subprocess.run(command, input=text, capture_output=True, encoding="utf-8")
     assert done.returncode == 0, done.stderr + done.stdout
+
+
+@cache
+def built_in(lang, **options):
+    """The built-in grammar's bridge for a language, made once."""
+    return Bridge(lang=lang, **options)

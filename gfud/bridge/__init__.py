@@ -1,1 +1,1 @@
-"""ast2dep and dep2ast."""
+"""ast2dep and dep2ast. `gfud.bridge.facade.Bridge` is the way in."""

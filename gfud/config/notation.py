@@ -49,7 +49,8 @@ class Lowering(Transformer[Token, Any]):
 
     def comparison(self, parts: tuple[Token, Token, list[Token]]) -> Test:
         name, operator, tokens = parts
-        if name[0].islower() and name not in COLUMNS and not name.startswith("misc."):
+        column = name.rpartition(".")[2]  # cc.lemma is the lemma of the argument labelled cc
+        if column[0].islower() and column not in COLUMNS and not name.startswith("misc."):
             hint = did_you_mean(name, [*COLUMNS, "Number", "Case", "Tense"])
             raise self.error(name, f"unknown attribute {name}{hint}")
         regex = operator.endswith("~")
@@ -60,7 +61,7 @@ class Lowering(Transformer[Token, Any]):
                     re.compile(pattern)
                 except (re.error, OverflowError) as fault:
                     raise self.error(token, f"bad regular expression: {fault}") from None
-        elif name in ("form", "lemma"):
+        elif column in ("form", "lemma"):
             values = tuple(value.lower() for value in values)
         return Test(str(name), values, operator.startswith("!"), regex)
 

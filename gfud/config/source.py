@@ -68,6 +68,7 @@ class Source:
 
     def __init__(self, overlay: dict[Path, str] | None = None, encoding: str | None = None) -> None:
         self.files: list[Path] = []
+        self.finished: list[str] = []  # an included file comes before the one that includes it
         self._overlay = {path.resolve(): text for path, text in (overlay or {}).items()}
         self._encoding = encoding
         self._open: list[Path] = []
@@ -90,6 +91,7 @@ class Source:
             self._open.append(resolved)
             yield from self._expand(_uncommented(self.lines(path), str(path)), {}, depth)
             self._open.pop()
+            self.finished.append(str(path))
 
     def statements_in(self, text: str, name: str = "<string>") -> Iterator[Statement]:
         """The statements in a string."""

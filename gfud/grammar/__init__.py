@@ -1,1 +1,17 @@
 """GF grammars at run time: the only code that imports pgf."""
+
+from gfud.grammar.abstract import LITERALS, Grammar, Nodes, Signature
+from gfud.grammar.concrete import Concrete, Token
+from gfud.grammar.loading import builtin_grammar, language_suffix, load
+
+__all__ = [
+    "LITERALS",
+    "Concrete",
+    "Grammar",
+    "Nodes",
+    "Signature",
+    "Token",
+    "builtin_grammar",
+    "language_suffix",
+    "load",
+]

@@ -1,0 +1,172 @@
+"""dep2ast: from a dependency tree to well-typed abstract syntax trees (Kolachina 2019, 1.3.2).
+
+The steps: prepare the tree by rewrite rules, annotate it with the chart's items, build the best
+trees, and put the words that are left over in backups.
+"""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from gfud.bridge.annotation import MAX_HEIGHT, Annotator, Node
+from gfud.bridge.backups import Backups, lost_parts, with_lost
+from gfud.bridge.costs import LOST
+from gfud.bridge.derivations import Builder, OnReading, Ranked, distinct
+from gfud.bridge.lexicon import Lexicon
+from gfud.bridge.rules import Rules
+from gfud.config.model import Config
+from gfud.errors import InputError
+from gfud.grammar import LITERALS, Concrete, Grammar
+from gfud.rewrite import Rewriter, Trace
+from gfud.trees import META, Ast, Sentence
+from gfud.trees.ast import MAX_DEPTH
+
+
+@dataclass(frozen=True)
+class Analysis:
+    """A sentence's best tree, the ids of the words that it does not interpret, and other trees."""
+
+    tree: Ast
+    category: str
+    words: int
+    uninterpreted: tuple[int, ...] = ()
+    alternatives: tuple[Ast, ...] = ()
+
+    @property
+    def interpreted(self) -> int:
+        """How many words a function or a helper rule accounts for, outside every backup."""
+        return self.words - len(self.uninterpreted)
+
+
+class Dep2Ast:
+    """Converts sentences of one language. Without a concrete syntax, all words are strings."""
+
+    def __init__(
+        self,
+        grammar: Grammar,
+        concrete: Concrete | None,
+        config: Config,
+        probabilities: Mapping[str, float],
+        delex: bool = False,
+        backups: bool = True,
+    ) -> None:
+        self.rules = Rules(grammar, concrete, config, probabilities)
+        self._lexicon = Lexicon(grammar, concrete, config, self.rules, probabilities, delex)
+        self._grammar = grammar
+        self._config = config
+        self._backups = Backups(grammar, backups)
+        self._preparer = Rewriter(config.prepares)
+        self._annotators: dict[int, Annotator] = {}
+        self._frames: dict[str, dict[str, tuple[str, int] | None]] = {}
+
+    def prepare(self, sentence: Sentence, trace: Trace | None = None) -> tuple[Sentence, list[int]]:
+        """The sentence after the ``prepare`` rules, and the id that each of its words had."""
+        if fault := sentence.tree_fault():
+            raise InputError(fault[1])
+        if not sentence.words:
+            raise InputError("the sentence has no words")
+        if not self._preparer.rules:
+            return sentence, [word.id for word in sentence.words]
+        prepared = sentence.copy()
+        words = [*prepared.words]
+        ids = {id(word): word.id for word in words}
+        self._preparer.apply(prepared, trace)
+        return prepared, [ids.get(id(word), 0) for word in prepared.words]
+
+    def annotator(self, k: int = 1) -> Annotator:
+        """The search, with what it remembers of earlier sentences."""
+        if k not in self._annotators:
+            self._annotators[k] = Annotator(self.rules, self._lexicon, k)
+        return self._annotators[k]
+
+    def convert(
+        self, sentence: Sentence, category: str, k: int = 1, trace: OnReading | None = None
+    ) -> Analysis:
+        """The k best trees of a category. ``trace`` hears of the readings in the best one."""
+        prepared, ids = self.prepare(sentence)
+        sys.setrecursionlimit(max(sys.getrecursionlimit(), 3 * MAX_DEPTH))
+        annotator = self.annotator(k)
+        goals = (category, *(a for a, base in self._config.aliases.items() if base == category))
+        root = annotator.annotate(prepared, goals)
+        builder = Builder(self.rules, annotator, self._backups, trace)
+        try:
+            trees = self._trees(root, builder, k) or [(0, self._partial(root, category, builder))]
+            lost = lost_parts(trees[0][1])[0] if builder.lossy else []
+            if builder.lossy:
+                resolve, head_of = self._backups.resolve, self.rules.labeller.head_of
+                trees = distinct([(cost, resolve(tree, head_of)) for cost, tree in trees], k)
+            if root.size > MAX_HEIGHT // 4 and trees[0][1].depth() > MAX_DEPTH:
+                raise RecursionError
+        except RecursionError:
+            raise InputError(f"the sentence's tree would be over {MAX_DEPTH:,} deep") from None
+        size = len(sentence.words)
+        kept = set(ids).difference(ids[id_ - 1] for id_ in lost)
+        uninterpreted = tuple(id_ for id_ in range(1, size + 1) if id_ not in kept)
+        return Analysis(trees[0][1], category, size, uninterpreted, tuple(t for _, t in trees[1:]))
+
+    def _trees(self, root: Node, builder: Builder, k: int) -> Ranked:
+        found = root.solution.found
+        items = sorted(found.best.values(), key=lambda pair: pair[0])
+        if k == 1:
+            return [(0, builder.best(root, item)) for _, item in items[:1]]
+        trees = [
+            (cost + extra, tree)
+            for cost, item in items[:k]
+            for extra, tree in builder.ranked(root, found, item, k)
+        ]
+        return distinct(trees, k)
+
+    def _partial(self, root: Node, category: str, builder: Builder) -> Ast:
+        """No tree of the category has the root as head: take the best part, and frame it with ?."""
+        frames = self._framing(category)
+        states = self.rules.states
+        nodes = root.nodes()
+        best = None
+        for node in nodes:
+            if best and -best[0][0] > node.size:
+                continue
+            for state, (cost, item) in (
+                self.annotator().solve(node, (*frames,), True).found.best.items()
+            ):
+                covered = node.size - round(cost / LOST)
+                inner = states[state].category
+                rank = (-covered, list(frames).index(inner), cost)
+                if covered > 0 and (best is None or rank < best[0]):
+                    best = (rank, node, item, inner)
+        builder.lossy = True
+        inside = set(best[1].nodes()) if best else set()
+        outside = [node.word.id for node in nodes if node not in inside]
+        tree, inner = (builder.best(best[1], best[2]), best[3]) if best else (META, category)
+        while step := frames[inner]:
+            args, inner = self._grammar.functions[step[0]]
+            tree = Ast(step[0], tuple(tree if i == step[1] else META for i in range(len(args))))
+        if best is None:
+            tree = self._skeleton(category)
+        return with_lost(tree, outside, [])
+
+    def _framing(self, category: str) -> dict[str, tuple[str, int] | None]:
+        """For each category that fits inside this one, nearest first: the next function up."""
+        if category not in self._frames:
+            frames: dict[str, tuple[str, int] | None] = {category: None}
+            queue, backups = [category], Backups(self._grammar).functions
+            for outer in queue:
+                functions = [f for f in self._grammar.by_category[outer] if f not in backups]
+                for name in sorted(functions, key=lambda f: len(self._grammar.functions[f].args)):
+                    for i, inner in enumerate(self._grammar.functions[name].args):
+                        if inner not in frames and inner not in LITERALS:
+                            frames[inner] = (name, i)
+                            queue.append(inner)
+            self._frames[category] = frames
+        return self._frames[category]
+
+    def _skeleton(self, category: str) -> Ast:
+        """A tree that says nothing. A bare ? would not do: it has no type, and marks bad input."""
+        backups = Backups(self._grammar).functions
+        functions = self._grammar.functions
+        names = [name for name in self._grammar.by_category[category] if name not in backups]
+        if not any(functions[name].args for name in names):
+            raise InputError(f"no word of the sentence can be a {category}")
+        name = min((f for f in names if functions[f].args), key=lambda f: len(functions[f].args))
+        return Ast(name, (META,) * len(functions[name].args))

@@ -1,0 +1,112 @@
+"""`Bridge`: a grammar, a language and a configuration, ready to convert both ways."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from functools import cached_property, partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from gfud import grammar as grammars
+from gfud.bridge.ast2dep import Ast2Dep, Kind
+from gfud.bridge.costs import function_cost
+from gfud.config.defaults import default_config, default_probabilities
+from gfud.config.loading import load_config
+from gfud.errors import InputError, SetupError
+from gfud.formats import gft
+from gfud.formats import probs as probs_format
+from gfud.paths import StrPath
+from gfud.trees import Ast, Sentence
+
+if TYPE_CHECKING:
+    from gfud.bridge.dep2ast import Analysis, Dep2Ast
+
+_PARSES = 300
+
+
+class Bridge:
+    """Converts between a grammar's trees and the dependency trees of one of its languages.
+
+    The arguments are the options of the same names on the command line. ``config`` is one file
+    or several; by default, those beside the grammar.
+    """
+
+    def __init__(
+        self,
+        grammar: StrPath | None = None,
+        lang: str | None = None,
+        config: StrPath | Sequence[StrPath] = (),
+        cat: str | None = None,
+        *,
+        probs: StrPath | None = None,
+        delex: bool = False,
+        backups: bool = True,
+    ) -> None:
+        path = Path(grammar or grammars.builtin_grammar())
+        files = [config] if isinstance(config, str | os.PathLike) else list(config)
+        self._remake = partial(
+            Bridge, grammar, lang, files, cat, probs=probs, delex=delex, backups=backups
+        )
+        self.grammar, self.concrete = grammars.load(path, lang)
+        self.category = self.grammar.category(cat) if cat else None
+        language = self.concrete.name if self.concrete else None
+        self.config = (
+            load_config(files, self.grammar)
+            if files
+            else default_config(path, self.grammar, language)
+        )
+        self._probs = probs or default_probabilities(path, self.grammar)
+        self._delex = delex
+        self._backups = backups
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self._remake, ()
+
+    @cached_property
+    def probabilities(self) -> dict[str, float]:
+        """The probabilities of functions, by which trees are ranked; empty if there are none."""
+        return probs_format.load(self._probs) if self._probs else {}
+
+    @cached_property
+    def ast2dep(self) -> Ast2Dep:
+        """The steps of `gf2ud`."""
+        return Ast2Dep(self.grammar, self.concrete, self.config)
+
+    @cached_property
+    def dep2ast(self) -> Dep2Ast:
+        """The steps of `ud2gf`."""
+        from gfud.bridge.dep2ast import Dep2Ast
+
+        return Dep2Ast(
+            self.grammar, self.concrete, self.config, self.probabilities, self._delex, self._backups
+        )
+
+    def gf2ud(self, tree: Ast | str, kind: Kind = "full") -> Sentence:
+        """The dependency tree of an AST: ``full``, ``collapsed`` or ``abstract``."""
+        tree = gft.decode(tree) if isinstance(tree, str) else tree
+        return self.ast2dep.convert(tree, kind, self.category).sentence
+
+    def ud2gf(self, sentence: Sentence, k: int = 1) -> Analysis:
+        """The best AST of a sentence, with up to k - 1 alternatives."""
+        try:
+            return self.dep2ast.convert(sentence, self.category or self.start, k)
+        except InputError as error:
+            raise InputError(error.cause, error.position or sentence.position) from None
+
+    def parse(self, text: str) -> Ast:
+        """The likeliest AST that the grammar gives a text."""
+        if self.concrete is None:
+            raise SetupError("parsing text needs a language of the grammar, not --lang any")
+        trees = self.concrete.parse(text, self.category or self.start, _PARSES)
+        probabilities = self.probabilities
+        return min(
+            trees, key=lambda t: sum(function_cost(n.fun, probabilities) for n in t.subtrees())
+        )
+
+    @property
+    def start(self) -> str:
+        """The grammar's start category."""
+        if self.grammar.start not in self.grammar.categories:
+            raise SetupError(f"{self.grammar.name} has no start category; name one with --cat")
+        return self.grammar.start

@@ -1,0 +1,149 @@
+"""The lemma, tags and features of a token, by category rules and ``word`` rules."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from gfud.bridge.memo import Memo
+from gfud.config.model import ConcreteRule, Config, WordRule
+from gfud.grammar import Concrete, Grammar
+from gfud.grammar.concrete import Enclosing
+from gfud.trees import Ast
+
+# The tag of a word that no rule describes, by its label
+_TAGS = {
+    "advmod": "ADV",
+    "aux": "AUX",
+    "auxpass": "AUX",
+    "case": "ADP",
+    "cc": "CCONJ",
+    "compound:prt": "ADP",
+    "cop": "AUX",
+    "det": "DET",
+    "expl": "PRON",
+    "mark": "SCONJ",
+    "neg": "PART",
+    "punct": "PUNCT",
+}
+
+
+class Columns(NamedTuple):
+    """What is known of a token. Without a lemma, the form is the lemma."""
+
+    lemma: str | None
+    upos: str | None
+    xpos: str
+    feats: dict[str, str]
+    rules: tuple[WordRule, ...] = ()
+
+
+def default_tag(label: str) -> str:
+    """The tag of a word of which only the label is known."""
+    return _TAGS.get(label) or _TAGS.get(label.partition(":")[0], "X")
+
+
+@lru_cache(maxsize=10_000)
+def field_words(field: str) -> frozenset[str]:
+    """The words in a field's name: ``s (Fin Now)`` has s, Fin and Now."""
+    return frozenset(re.findall(r"[\w']+", field))
+
+
+class Morphology:
+    """Describes tokens. A *main* token is the head word of a lexical function."""
+
+    def __init__(self, grammar: Grammar, concrete: Concrete | None, config: Config) -> None:
+        self.watched = frozenset(c for rule in config.word_rules for c, _ in rule.enclosing)
+        self._grammar = grammar
+        self._concrete = concrete
+        self._config = config
+        self._forms = frozenset(form for rule in config.word_rules for form in rule.forms)
+        self._rules: dict[str, list[tuple[int, WordRule]]] = {}
+        self._tags: dict[str, str] = {}
+        self._cache: Memo[tuple[str, str, str, Enclosing, bool], Columns] = Memo()
+        self._ops: dict[str, list[ConcreteRule]] = {}
+        for rank, rule in enumerate(config.word_rules):
+            for name in rule.names or [""]:
+                self._rules.setdefault(name, []).append((rank, rule))
+        for category_rule in config.category_rules:
+            if category_rule.upos:
+                self._tags.setdefault(category_rule.name, category_rule.upos)
+        for concrete_rule in config.concrete_rules:
+            self._ops.setdefault(concrete_rule.pattern.fun, []).append(concrete_rule)
+
+    def tag(self, function: str, category: str) -> str | None:
+        """The tag that a category rule gives the function's word."""
+        return self._tags.get(function) or self._tags.get(category)
+
+    def describe(
+        self, function: str, category: str, field: str, text: str, enclosing: Enclosing, main: bool
+    ) -> Columns:
+        """The columns of one token of a function."""
+        if text not in self._forms:
+            text = text.lower() if text.lower() in self._forms else ""
+        key = (function if function != "?" else category, field, text, enclosing, main)
+        columns = self._cache.get(key)
+        if columns is None:
+            columns = self._describe(function, category, field, text, enclosing, main)
+            self._cache.keep(key, columns)
+        return columns
+
+    def head_word(self, function: str, text: str) -> int:
+        """Which of the words in one of an entry's fields is its head."""
+        words = text.split(" ")
+        names = (function, self._grammar.functions[function].value)
+        rules = [rule for name in names for rule in self._ops.get(name, ())]
+        named = {word for rule in rules for op in rule.relabels for word in op.words}
+        free = [i for i, word in enumerate(words) if word not in named] or [0]
+        multiword = next(filter(None, map(self._config.multiwords.get, names)), None)
+        return free[-1 if multiword and multiword.head_last else 0]
+
+    def _describe(
+        self, function: str, category: str, field: str, text: str, enclosing: Enclosing, main: bool
+    ) -> Columns:
+        candidates = {
+            r: rule for n in (function, category, "") for r, rule in self._rules.get(n, ())
+        }
+        rules = tuple(
+            rule
+            for _, rule in sorted(candidates.items())
+            if _applies(rule, field, text, enclosing, main)
+        )
+        given: dict[str, str] = {}
+        for rule in rules:
+            if rule.lemma_field is not None and "lemma" not in given:
+                given["lemma"] = self._lemma(function, rule.lemma_field) or "*"
+            for name, value in rule.attributes:
+                given.setdefault(name, value)
+        lemma = given.pop("lemma", None)
+        if lemma is None and main:
+            lemma = self._lemma(function, frozenset(["lemma"])) or self._lemma(
+                function, frozenset()
+            )
+        upos = given.pop("upos", None) or (self.tag(function, category) if main else None)
+        xpos = given.pop("xpos", "_")
+        feats = {name: value for name, value in given.items() if value != "_"}
+        return Columns(None if lemma == "*" else lemma, upos, xpos, feats, rules)
+
+    def _lemma(self, function: str, words: frozenset[str]) -> str | None:
+        signature = self._grammar.functions.get(function)
+        if self._concrete and signature and not signature.args:
+            for field, text in self._concrete.table(Ast(function)).items():
+                if text and words <= field_words(field):
+                    return text.split(" ")[self.head_word(function, text)]
+        return None
+
+
+def _applies(rule: WordRule, field: str, text: str, enclosing: Enclosing, main: bool) -> bool:
+    if rule.forms:
+        # A bare set of forms describes syncategorematic words, not their homographs.
+        if text not in rule.forms or (main and not rule.names):
+            return False
+    elif not (main or (rule.names and rule.field)):
+        return False
+    nearest = dict(reversed(enclosing))
+    return rule.field <= field_words(field) and all(
+        category in nearest and words <= field_words(nearest[category])
+        for category, words in rule.enclosing
+    )

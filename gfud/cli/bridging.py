@@ -1,0 +1,69 @@
+"""The options that all bridge commands share, and the ``gfud.yaml`` that can hold them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import wraps
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import click
+
+from gfud.cli.streams import Run, run_options
+
+if TYPE_CHECKING:
+    from gfud.bridge.facade import Bridge
+
+_FILE = click.Path(exists=True, dir_okay=False)
+_OPTIONS = [
+    click.option("-g", "--grammar", type=_FILE, help="A .pgf or .gf file. Default: built in."),
+    click.option("-l", "--lang", metavar="L", help="Eng, en, a concrete syntax, or any."),
+    click.option("-c", "--config", type=_FILE, multiple=True, help="A .labels file; repeatable."),
+    click.option("--cat", metavar="CAT", help="The category of the trees."),
+    click.option("--probs", type=_FILE, help="A .probs file with the functions' probabilities."),
+]
+
+
+class Settings(NamedTuple):
+    """What the options and ``gfud.yaml`` say."""
+
+    grammar: str | None
+    lang: str | None
+    config: tuple[str, ...]
+    cat: str | None
+    probs: str | None
+
+    def bridge(self, **options: bool) -> Bridge:
+        """The bridge that these settings describe. Its configuration's warnings are shown."""
+        from gfud.bridge.facade import Bridge
+
+        bridge = Bridge(self.grammar, self.lang, self.config, self.cat, probs=self.probs, **options)
+        for warning in bridge.config.warnings:
+            click.echo(f"{warning.position}: warning: {warning.cause}", err=True)
+        return bridge
+
+
+def bridge_options(function: Callable[..., None]) -> Callable[..., None]:
+    """Give a command the shared options; it gets a `Run` and `Settings` as its first arguments."""
+
+    @wraps(function)
+    def command(run: Run, **options: Any) -> None:
+        from gfud.config.project import read_project
+
+        given = {name: options.pop(name) for name in Settings._fields}
+        project = read_project()
+        if given["grammar"]:  # the project's other settings are about the project's grammar
+            project = {key: value for key, value in project.items() if key == "jobs"}
+        if given["lang"] and given["lang"] != project.get("lang"):
+            project.pop("config", None)
+        source = click.get_current_context().get_parameter_source("jobs")
+        if source is click.core.ParameterSource.DEFAULT:
+            run.jobs = project.get("jobs", 1)
+        settings = Settings(
+            **{key: value or project.get(key, value) for key, value in given.items()}
+        )
+        function(run, settings, **options)
+
+    decorated = run_options(jobs=True)(command)
+    for option in reversed(_OPTIONS):
+        decorated = option(decorated)
+    return decorated

@@ -1,0 +1,54 @@
+"""Which configuration and probabilities a grammar gets when the user names none."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from gfud.config.loading import load_config
+from gfud.config.model import Config
+from gfud.errors import ConfigError, Position
+from gfud.grammar import Grammar
+from gfud.paths import shipped
+
+_BUILT_IN = "Gfud"
+_ANY = "Any"
+_MIN_SHARED = 0.5
+
+
+def default_files(path: Path, grammar: Grammar, language: str | None) -> list[Path]:
+    """``G.labels`` and ``GEng.labels`` beside the grammar; ``GAny.labels`` for other languages."""
+    for stem in dict.fromkeys((grammar.name, path.stem)):
+        names = [language, stem + language.removeprefix(grammar.name)] if language else []
+        if files := _pair(path.parent, stem, names):
+            return files
+    return []
+
+
+def default_config(path: Path, grammar: Grammar, language: str | None) -> Config:
+    """The files beside the grammar, else the shipped ones, less the rules that do not fit it."""
+    if files := default_files(path, grammar, language):
+        return load_config(files, grammar)
+    files = _pair(shipped("configs"), _BUILT_IN, [_BUILT_IN + language[-3:]] if language else [])
+    misfits: list[ConfigError] = []
+    config = load_config(files, grammar, on_fault=misfits.append)
+    needy = [name for name, signature in grammar.functions.items() if len(signature.args) > 1]
+    if sum(name in config.labellings for name in needy) < _MIN_SHARED * len(needy):
+        cause = (
+            f"no configuration: write {grammar.name}.labels beside the grammar, or give --config"
+        )
+        raise ConfigError(cause, Position(str(path)))
+    if path.parent == shipped("grammars") and misfits:
+        raise misfits[0]
+    return config
+
+
+def default_probabilities(path: Path, grammar: Grammar) -> Path | None:
+    """``G.probs`` beside the grammar, if there is one."""
+    files = (path.parent / f"{stem}.probs" for stem in (grammar.name, path.stem))
+    return next((file for file in files if file.is_file()), None)
+
+
+def _pair(folder: Path, stem: str, languages: list[str]) -> list[Path]:
+    concrete = [folder / f"{name}.labels" for name in (*languages, stem + _ANY)]
+    files = [folder / f"{stem}.labels", *[file for file in concrete if file.is_file()][:1]]
+    return [file for file in files if file.is_file()]

@@ -1,0 +1,140 @@
+"""A grammar's abstract syntax, and the type checker that every tree passes before pgf sees it."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import pgf
+
+from gfud.errors import GrammarError, InputError, did_you_mean
+from gfud.grammar.runtime import read_pgf
+from gfud.trees import Ast
+from gfud.trees.ast import MAX_DEPTH
+
+LITERALS = ("String", "Int", "Float")
+
+
+class Signature(NamedTuple):
+    """A function's type."""
+
+    args: tuple[str, ...]
+    value: str
+
+    def __str__(self) -> str:
+        return " -> ".join((*self.args, self.value))
+
+
+class Nodes(NamedTuple):
+    """A well-typed tree in post-order, which is how pgf numbers nodes. The root is last."""
+
+    trees: list[Ast]
+    children: list[list[int]]
+    categories: list[str]
+
+
+class Grammar:
+    """A loaded PGF. Functions with dependent or higher-order types are left out."""
+
+    def __init__(self, path: Path, trusted: bool = False) -> None:
+        self.path = path
+        self.runtime = read_pgf(path, trusted)
+        self.name: str = self.runtime.abstractName
+        self.start: str = self.runtime.startCat.cat
+        self.categories: frozenset[str] = frozenset([*self.runtime.categories, *LITERALS])
+        self.languages: list[str] = sorted(self.runtime.languages)
+        self.functions: dict[str, Signature] = {}
+        self.by_category: dict[str, list[str]] = {category: [] for category in self.categories}
+        for name in self.runtime.functions:
+            if signature := _signature(self.runtime.functionType(name)):
+                self.functions[name] = signature
+                self.by_category[signature.value].append(name)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Grammar, (self.path, True)
+
+    def is_lexical(self, function: str) -> bool:
+        """Whether a function is a word: it has no arguments, or just a string."""
+        return self.functions[function].args in ((), ("String",))
+
+    def category(self, name: str) -> str:
+        """The name, if the grammar has such a category."""
+        if name not in self.categories:
+            raise GrammarError(
+                f"{self.name} has no category {name}{did_you_mean(name, self.categories)}"
+            )
+        return name
+
+    def category_of(self, tree: Ast) -> str:
+        """The category that a tree's top node builds."""
+        return tree.fun if tree.value is not None else self.functions[tree.fun].value
+
+    def check(self, tree: Ast, category: str | None = None) -> Nodes:
+        """The nodes of a tree, or an `InputError` that says why it is ill-typed."""
+        trees, stack = [], [tree]
+        while stack:
+            node = stack.pop()
+            trees.append(node)
+            stack += node.args
+        trees.reverse()
+        if len(trees) > MAX_DEPTH and tree.depth() > MAX_DEPTH:
+            raise InputError(f"the tree is more than {MAX_DEPTH:,} deep")
+        children: list[list[int]] = []
+        categories: list[str] = []
+        ready: list[int] = []
+        functions = self.functions
+        for index, (fun, args, value) in enumerate(trees):
+            below: list[int] = []
+            if value is not None or fun == "?":
+                categories.append(fun)
+            else:
+                signature = functions.get(fun)
+                if signature is None or len(signature[0]) != len(args):
+                    raise self._misapplied(fun, len(args))
+                if args:
+                    below = ready[-len(args) :]
+                    del ready[-len(args) :]
+                    for child, wanted in zip(below, signature[0], strict=False):
+                        if categories[child] != wanted:
+                            if categories[child] != "?":
+                                raise _mismatch(f"{fun} needs", wanted, trees[child], self)
+                            categories[child] = wanted
+                categories.append(signature[1])
+            children.append(below)
+            ready.append(index)
+        if categories[-1] == "?":
+            raise InputError("the tree is just ?, which ud2gf writes for a bad sentence")
+        if category and categories[-1] != category:
+            raise _mismatch("--cat asks for", category, tree, self)
+        return Nodes(trees, children, categories)
+
+    def infers(self, tree: Ast) -> bool:
+        """Whether pgf's own reader and type checker accept the tree as it is printed."""
+        try:
+            self.check(tree)
+            self.runtime.inferExpr(pgf.readExpr(str(tree)))
+        except (InputError, pgf.PGFError, pgf.TypeError, ValueError):
+            return False
+        return True
+
+    def _misapplied(self, fun: str, count: int) -> InputError:
+        if signature := self.functions.get(fun):
+            wanted = len(signature.args)
+            plural = "" if wanted == 1 else "s"
+            return InputError(f"{fun} : {signature} takes {wanted} argument{plural}, not {count}")
+        if fun in self.runtime.functions:
+            return InputError(f"{fun} has a dependent or higher-order type, which gfud cannot map")
+        return InputError(f"unknown function {fun}{did_you_mean(fun, self.functions)}")
+
+
+def _mismatch(who: str, wanted: str, tree: Ast, grammar: Grammar) -> InputError:
+    found = grammar.category_of(tree)
+    return InputError(f"ill-typed tree: {who} {wanted}, but {tree.label()} gives {found}")
+
+
+def _signature(type_: Any) -> Signature | None:
+    hypotheses, value, indices = type_.unpack()
+    types = [hypothesis[2] for hypothesis in hypotheses]
+    if indices or any(arg.hypos or arg.exprs for arg in types):
+        return None
+    return Signature(tuple(arg.cat for arg in types), value)

@@ -1,0 +1,234 @@
+"""A concrete syntax: linearization with each token's owner, the lexicon, and parsing."""
+
+from __future__ import annotations
+
+import marshal
+import re
+import sys
+from collections.abc import Container
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+from typing import Any
+
+import pgf
+
+from gfud.errors import InputError
+from gfud.formats import gft
+from gfud.grammar.abstract import Grammar, Nodes
+from gfud.grammar.runtime import RuntimeFailure, cache_file, in_child
+from gfud.paths import written_whole
+from gfud.trees import Ast
+
+SECONDS = 10
+"""The CPU time that pgf gets for one tree or sentence; its search can be exponential."""
+_LARGE_LEXICON = 2000
+_LARGE_TREE = 300  # nodes; a child process costs more than a smaller tree can
+
+Enclosing = tuple[tuple[str, str], ...]
+"""The category and field of the brackets around a token, innermost first."""
+
+
+@dataclass(slots=True)
+class Token:
+    """A token, the node that produced it, and the field of that node in which it stands."""
+
+    text: str
+    node: int
+    field: str
+    glued: bool = False  # to the token before it
+    enclosing: Enclosing = ()
+
+
+class Concrete:
+    """One language of a grammar."""
+
+    def __init__(self, grammar: Grammar, name: str) -> None:
+        self.grammar = grammar
+        self.name = name
+        self._runtime = grammar.runtime.languages[name]
+        self._leaves: dict[str, Any] = {}
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Concrete, (self.grammar, self.name)
+
+    def linearizes(self, function: str) -> bool:
+        """Whether the language has a rule for the function."""
+        return bool(self._runtime.hasLinearization(function))
+
+    def linearize(self, tree: Ast) -> str:
+        """The text of a tree."""
+        tokens = self.tokens(self.grammar.check(tree))
+        return "".join(t.text if t.glued else " " + t.text for t in tokens).lstrip(" ")
+
+    def table(self, tree: Ast) -> dict[str, str]:
+        """The text of each field of a small tree, in the order of the PGF."""
+        try:
+            table = self._runtime.tabularLinearize(self._expression(self.grammar.check(tree)))
+        except pgf.PGFError:
+            return {}
+        return {field: text or "" for field, text in table.items()}
+
+    def lookup(self, text: str) -> list[tuple[str, str]]:
+        """The functions without arguments that have this text in a field, with that field."""
+        if not text or "\0" in text:
+            return []
+        found = [(function, field) for function, field, _ in self._runtime.lookupMorpho(text)]
+        return found + self._unindexed.get(text, [])
+
+    @cached_property
+    def _unindexed(self) -> dict[str, list[tuple[str, str]]]:
+        """pgf's own index leaves out every function that has BIND or ``pre`` in some field."""
+        words = [name for name, (args, _) in self.grammar.functions.items() if not args]
+        stored = len(words) > _LARGE_LEXICON and cache_file(
+            "lexicons", self.grammar.path, self.name
+        )
+        index: dict[str, list[tuple[str, str]]] = {}
+        if stored:
+            with suppress(OSError, EOFError, ValueError, TypeError):
+                return dict(marshal.loads(stored.read_bytes()))
+        for function in filter(self.linearizes, words):
+            table = [(field, text) for field, text in self.table(Ast(function)).items() if text]
+            if table and all(f != function for f, _, _ in self._runtime.lookupMorpho(table[0][1])):
+                for field, text in table:
+                    index.setdefault(text, []).append((function, sys.intern(field)))
+        if stored:
+            with suppress(OSError), written_whole(stored) as stream:
+                marshal.dump(index, stream)
+        return index
+
+    def tokens(self, nodes: Nodes, watched: Container[str] = ()) -> list[Token]:
+        """The linearization. Tokens know their enclosing brackets of the watched categories.
+
+        A literal's token has the field of the node above it.
+        """
+        expression = self._expression(nodes)
+        try:
+            if len(nodes.trees) > _LARGE_TREE:
+                in_child(lambda: self._finishes(expression), SECONDS)
+            brackets = self._runtime.bracketedLinearize(expression)
+            text = self._runtime.linearize(expression)
+        except RuntimeFailure:
+            raise InputError(f"pgf did not linearize the tree in {SECONDS} s") from None
+        except pgf.PGFError:
+            raise InputError(f"{self.name} cannot linearize this tree") from None
+        tokens = _walk(brackets, len(nodes.trees) - 1, watched)
+        if text is None:
+            raise InputError(f"the tree needs a form that does not exist in {self.name}")
+        if not text.islower():
+            _capitalize(tokens, text)
+        return tokens
+
+    def parse_word(self, text: str, category: str) -> Ast | None:
+        """The first parse of a few tokens, in a small category such as that of numerals."""
+        trees = self._parses(text, category, 1, False)
+        return gft.decode(trees[0]) if isinstance(trees, list) and trees else None
+
+    def parse(self, text: str, category: str, count: int) -> list[Ast]:
+        """Up to ``count`` trees of a sentence. Only words outside the lexicon become strings."""
+
+        def attempts() -> list[str] | str:
+            spaced = " ".join(text.split())
+            cased = dict.fromkeys((spaced, spaced[:1].lower() + spaced[1:]))
+            for literals in (False, True):
+                for candidate in reversed(cased) if literals else cased:
+                    if isinstance(
+                        found := self._parses(candidate, category, count, literals), list
+                    ):
+                        return found
+            return found
+
+        try:
+            trees = in_child(attempts, SECONDS)
+        except RuntimeFailure:
+            raise InputError(f"pgf did not parse the sentence in {SECONDS} s") from None
+        if isinstance(trees, str):
+            raise InputError(f"{self.name} cannot parse this as {category}: {trees}")
+        return [gft.decode(tree) for tree in trees]
+
+    def _parses(self, text: str, category: str, count: int, literals: bool) -> list[str] | str:
+        def unknown_word(_field: str, start: int) -> tuple[Any, float, int] | None:
+            word = _WORD.match(text, start) if literals else None
+            if not word or text[start - 1 : start].isalnum() or self.lookup(word[0]):
+                return None
+            return pgf.Expr(word[0]), 0.0, word.end()
+
+        try:
+            parses = self._runtime.parse(
+                text, cat=pgf.Type([], category, []), callbacks=[("String", unknown_word)]
+            )
+            return [str(_tree(expression)) for _, expression in islice(parses, count)] or "no tree"
+        except (pgf.ParseError, pgf.PGFError, ValueError) as fault:
+            return str(fault)[:1].lower() + str(fault)[1:]
+
+    def _finishes(self, expression: Any) -> bool:
+        try:
+            return bool(self._runtime.linearize(expression))
+        except pgf.PGFError:
+            return False
+
+    def _expression(self, nodes: Nodes) -> Any:
+        # Built node by node, since pgf's own reader and printer disagree on quoting.
+        built: list[Any] = []
+        leaves = self._leaves
+        for tree, children in zip(nodes.trees, nodes.children, strict=False):
+            if children:
+                built.append(pgf.Expr(tree.fun, [built[child] for child in children]))
+            elif tree.value is not None:
+                text = tree.value if isinstance(tree.value, str) else tree.label()
+                built.append(pgf.Expr(text.replace("\0", "\ufffd")))
+            else:
+                if tree.fun not in leaves:
+                    leaves[tree.fun] = pgf.Expr() if tree.fun == "?" else pgf.Expr(tree.fun, [])
+                built.append(leaves[tree.fun])
+        return built[-1]
+
+
+_WORD = re.compile(r"[^\W\d][\w-]*")
+
+
+def _walk(brackets: list[Any], root: int, watched: Container[str]) -> list[Token]:
+    tokens: list[Token] = []
+    glued = False
+    stack: list[tuple[Any, int, str, Enclosing]] = [(iter(brackets), root, "s", ())]
+    while stack:
+        children, node, field, enclosing = stack[-1]
+        for child in children:
+            kind = type(child)
+            if kind is str:
+                if child:
+                    tokens.append(Token(child, node, field, glued and bool(tokens), enclosing))
+                    glued = False
+            elif kind is pgf.Bracket:
+                name = child.ann
+                child.ann = None  # pgf never frees this string unless it is taken out
+                if child.cat in watched:
+                    enclosing = ((child.cat, name), *enclosing)
+                owner = child.fid if child.fid >= 0 else node
+                stack.append((iter(child.children), owner, name if child.fun else field, enclosing))
+                break
+            else:
+                glued = True
+        else:
+            stack.pop()
+    return tokens
+
+
+def _capitalize(tokens: list[Token], text: str) -> None:
+    """Brackets leave CAPIT out, so take the letters' case from the plain linearization."""
+    letters = text.replace(" ", "")
+    spelled = "".join([token.text for token in tokens])
+    if letters != spelled and len(letters) == len(spelled) and letters.lower() == spelled.lower():
+        at = 0
+        for token in tokens:
+            token.text, at = letters[at : at + len(token.text)], at + len(token.text)
+
+
+def _tree(expression: Any) -> Ast:
+    parts = expression.unpack()
+    if parts is None:
+        return Ast("?")
+    if isinstance(parts, tuple):
+        return Ast(parts[0], tuple(map(_tree, parts[1])))
+    return Ast.literal(parts)

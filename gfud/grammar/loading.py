@@ -1,0 +1,90 @@
+"""Finding a grammar and one of its languages, in a PGF file or in GF source."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+from gfud.compiler import cached_pgf, module_header
+from gfud.errors import GrammarError, Position, did_you_mean
+from gfud.grammar.abstract import Grammar
+from gfud.grammar.concrete import Concrete
+from gfud.paths import StrPath, shipped
+
+# ISO 639-1 codes, and the suffixes that GF's grammars use
+_SUFFIXES = dict(
+    pair.split(":")
+    for pair in """af:Afr am:Amh ar:Ara bg:Bul ca:Cat cs:Cze da:Dan de:Ger el:Gre en:Eng es:Spa
+    et:Est eu:Eus fa:Pes fi:Fin fr:Fre he:Heb hi:Hin hr:Hrv hu:Hun hy:Hye ia:Ina is:Ice it:Ita
+    ja:Jpn ko:Kor la:Lat lt:Lit lv:Lav mk:Mkd mn:Mon ms:May mt:Mlt nb:Nor ne:Nep nl:Dut nn:Nno
+    no:Nor pa:Pnb pl:Pol pt:Por ro:Ron ru:Rus sd:Snd sk:Slo sl:Slv so:Som sq:Sqi sv:Swe sw:Swa
+    ta:Tam te:Tel th:Tha tr:Tur uk:Ukr ur:Urd zh:Chi zu:Zul""".split()  # noqa: SIM905
+)
+
+
+def builtin_grammar() -> Path:
+    """The source of the built-in grammar's abstract syntax."""
+    return shipped("grammars") / "Gfud.gf"
+
+
+def language_suffix(lang: str) -> str:
+    """``Eng`` for ``en``; any other name as it is."""
+    return _SUFFIXES.get(lang.lower(), lang)
+
+
+def load(path: StrPath, lang: str | None = None) -> tuple[Grammar, Concrete | None]:
+    """A grammar, with the concrete syntax that ``lang`` names; with none for ``any``.
+
+    The default is the concrete syntax that ``path`` is, or English, or the only one. Of a
+    grammar in source, just that language is compiled.
+    """
+    path = Path(path)
+    if path.suffix != ".gf":
+        grammar = Grammar(path)
+        name = _choose(grammar.languages, lang, path)
+    else:
+        header = module_header(path)
+        abstract = header.abstract or header.name
+        if header.kind == "concrete" and (lang is None or _matching([header.name], lang)):
+            name, source = header.name, path
+        else:
+            sources = _concretes_beside(path, abstract)
+            name = _choose(sources, lang, path)
+            source = sources[name] if name else path
+        grammar = Grammar(cached_pgf([source]), trusted=True)
+    return grammar, Concrete(grammar, name) if name else None
+
+
+def _concretes_beside(path: Path, abstract: str) -> dict[str, Path]:
+    found = {}
+    for file in sorted(path.parent.glob("*.gf")):
+        try:
+            header = module_header(file)
+        except GrammarError:
+            if file.stem.startswith(abstract):  # its fault shows if it is the one asked for
+                found[file.stem] = file
+            continue
+        if header.kind == "concrete" and header.complete and header.abstract == abstract:
+            found[header.name] = file
+    return found
+
+
+def _matching(names: Iterable[str], lang: str) -> list[str]:
+    suffix = language_suffix(lang)
+    return [name for name in names if name == lang] or [
+        name for name in names if name.endswith((suffix, suffix.capitalize()))
+    ]
+
+
+def _choose(languages: Iterable[str], lang: str | None, path: Path) -> str | None:
+    names = sorted(languages)
+    if lang == "any" or (lang is None and not names):
+        return None
+    found = names if lang is None and len(names) == 1 else _matching(names, lang or "Eng")
+    if found:
+        return min(found, key=len)
+    problem = f"no language {lang}" if lang else "no English; choose a language with --lang"
+    hint = did_you_mean(lang or "", [name[-3:] for name in names])
+    cause = f"the grammar has {problem} (it has {', '.join([*names, 'and any'])}){hint}"
+    raise GrammarError(cause, Position(os.fspath(path)))
