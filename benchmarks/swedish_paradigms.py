@@ -85,10 +85,12 @@ def inflect(entries: list[tuple[str, str]]) -> dict[str, dict[str, str]]:
         search_path = [GRAMMARS / part for part in FOLDERS]
         compiled.write_bytes(compile_grammar([source], search_path=search_path))
         swedish = pgf.readPGF(str(compiled)).languages["WordsSwe"]
-    return {
-        entry: swedish.tabularLinearize(pgf.readExpr(f"w{i}"))
-        for i, (_, entry) in enumerate(entries)
-    }
+    tables = {}
+    for i, (_, entry) in enumerate(entries):
+        table = swedish.tabularLinearize(pgf.readExpr(f"w{i}"))
+        # A noun has forms under its own gender only.
+        tables[entry] = {re.sub("^s (Utr|Neutr)", "s", f): w for f, w in table.items() if w}
+    return tables
 
 
 @click.command()

@@ -29,6 +29,7 @@ abstract Noun = Cat ** {
     DetQuant    : Quant -> Num -> Det ;         -- these five
     DetQuantOrd : Quant -> Num -> Ord -> Det ;  -- these five biggest
     DefArt, IndefArt : Quant ;                  -- the, a
+    SuffixedArt : Quant ;                       -- the, as an ending alone: Swedish hela dagen
     PossPron    : Pron -> Quant ;               -- our
     ReflPossPron : Quant ;                      -- (he sees) his own; Swedish sin
     GenNP       : NP -> Quant ;                 -- the king's

@@ -26,7 +26,7 @@ abstract Structural = Cat ** {
     but_PConj, therefore_PConj : PConj ;
     although_Subj, because_Subj, if_Subj, that_Subj, when_Subj, while_Subj : Subj ;
 
-    can_VV, may_VV, must_VV, should_VV, want_VV : VV ;
+    can_VV, may_VV, must_VV, shall_VV, should_VV, want_VV : VV ;
     be_V : V ;                    -- exist; the copula is no verb of the lexicon
     have_V2 : V2 ;
 

@@ -25,7 +25,7 @@ concrete NounEng of Noun = CatEng ** open Prelude, ResEng, EdgesEng in {
 
     DetQuant quant num = {s = quant.s ! num.isCard ! num.n ++ num.s ; n = num.n} ;
     DetQuantOrd quant num ord = {s = quant.s ! num.isCard ! num.n ++ num.s ++ ord.s ; n = num.n} ;
-    DefArt = {s = \\_, _ => "the"} ;
+    DefArt, SuffixedArt = {s = \\_, _ => "the"} ;
     IndefArt = {s = \\isCard, n => case <isCard, n> of {<False, Sg> => article ; _ => []}} ;
     PossPron p = {s = \\_, _ => p.poss} ;
     ReflPossPron = {s = \\_, _ => "their"} ;

@@ -87,6 +87,7 @@ concrete StructuralEng of Structural = CatEng ** open Prelude, ResEng, Paradigms
     can_VV = modal "can" "ca" "could" (copular "able") ;
     may_VV = modal "may" "may" "might" (copular "free") ;
     must_VV = modal "must" "must" "must" obliged ;
+    shall_VV = modal "shall" "sha" "should" obliged ;
     should_VV = modal "should" "should" "should" obliged ;
     want_VV = mkVV (mkV "want") ;
     be_V = lin V {

@@ -1,7 +1,7 @@
 concrete CatSwe of Cat = open Prelude, ResSwe in {
   lincat
     Text, Phr, Utt, PConj, Voc, Interj, Punct, SC, Symb, Adv, AdV, AdA, AdN, IAdv, Subj, Part,
-    Piece, Pol = {s : Str} ;
+    Piece = {s : Str} ;
 
     S = {s : Order => Str} ;
     QS = {s : QForm => Str} ;
@@ -16,6 +16,7 @@ concrete CatSwe of Cat = open Prelude, ResSwe in {
     Temp = Temporal ;
     Tense = {s : Str ; t : Time} ;
     Ant = {s : Str ; a : Anteriority} ;
+    Pol = Polar ;
 
     VP = VerbPhrase ;
     VPSlash = SlashPhrase ;

@@ -25,18 +25,18 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
 
     -- Nouns
 
-    noun : (bil, bilen, bilar, bilarna : Str) -> Noun = \bil, bilen, bilar, bilarna -> {
-      s = table {
-        Sg => table {Indef => genitive bil ; Def => genitive bilen} ;
-        Pl => table {Indef => genitive bilar ; Def => genitive bilarna}
-        } ;
-      stem = case bil of {
-        _ + ("ing" | "het" | "ion" | "tet" | "skap" | "dom" | "nad" | "ande") => bil + "s" ;
-        stem@(_ + #vowel + _) + "are" => stem + "ar" ;
-        stem@(_ + #vowel + _) + ("a" | "e") => stem ;
-        _ => bil
-        } ;
-      g = case bilen of {_ + "t" => Neutr ; _ => Utr}
+    noun : (bil, bilen, bilar, bilarna : Str) -> Noun = \bil, bilen, bilar, bilarna ->
+      gendered (case bilen of {_ + "t" => Neutr ; _ => Utr})
+        (table {
+          Sg => table {Indef => genitive bil ; Def => genitive bilen} ;
+          Pl => table {Indef => genitive bilar ; Def => genitive bilarna}
+          })
+        (compoundStem bil) ;
+
+    compoundStem : Str -> Str = \w -> case w of {
+      _ + ("ing" | "het" | "ion" | "tet" | "skap" | "dom" | "nad" | "ande") => w + "s" ;
+      stem@(_ + #vowel + _) + ("a" | "e") => stem ;
+      _ => w
       } ;
 
     declined : (sg, pl : Str) -> Gender -> Noun = \sg, pl, g ->

@@ -39,6 +39,7 @@ concrete NounSwe of Noun = CatSwe ** open Prelude, ResSwe, EdgesSwe in {
       n = num.n ; d = quant.d
       } ;
     DefArt = {s = table {Plain => \\_ => [] ; _ => agreeing "den" "det" "de"} ; d = Definite} ;
+    SuffixedArt = {s = \\_, _ => [] ; d = Definite} ;
     IndefArt = {s = table {Counted => \\_ => [] ; _ => agreeing "en" "ett" []} ; d = Indefinite} ;
     PossPron, GenNP = \np -> {s = \\_, gn => np.s ! Possessive gn ; d = Possessed} ;
     ReflPossPron = {s = \\_ => own ; d = Possessed} ;
@@ -83,10 +84,9 @@ concrete NounSwe of Noun = CatSwe ** open Prelude, ResSwe, EdgesSwe in {
     CardCN card cn = premodified (\\_, _ => card.s ! cn.g) cn ;
     LabelCN cn pn = named cn pn.s ;
 
-    CompoundN modifier n = n ** {
-      s = \\num, sp, c => glue modifier.stem (n.s ! num ! sp ! c) ;
-      stem = glue modifier.stem n.stem
-      } ;
+    CompoundN modifier n =
+      gendered n.g (\\num, sp, c => glue modifier.stem (n.s ! n.g ! num ! sp ! c))
+        (glue modifier.stem n.stem) ;
     CompoundCN modifier cn = beforeCN (aloneNP modifier) cn ;
     CompoundPN modifier pn = beforePN (modifier.s ! Nom) pn ;
     FullPN first rest = first ** {s = \\c => first.s ! Nom ++ rest.s ! c} ;

@@ -28,5 +28,5 @@ concrete PhraseSwe of Phrase = CatSwe ** open Prelude, ResSwe, EdgesSwe in {
       ss (phr.s ++ SOFT_BIND ++ mark ++ text.s) ;
 
     command : Number -> Pol -> Imp -> SS = \n, pol, imp ->
-      ss (imp.front ++ imp.s ++ imp.refl ! n ++ pol.s ++ imp.rest ! n) ;
+      ss (imp.front ++ imp.s ++ imp.refl ! n ++ negation pol ++ imp.rest ! n) ;
 }

@@ -31,6 +31,7 @@ resource ResSwe = open Prelude in {
 
     Time = Present | Preterite | Future | Conditional ;
     Anteriority = Simul | Anter ;
+    Polarity = Pos | Neg ;
     -- hon sover inte, (i dag) sover hon inte, (att) hon inte sover
     Order = Main | Inverted | Subordinate ;
     QForm = Asked | Embedded ;
@@ -50,8 +51,10 @@ resource ResSwe = open Prelude in {
 
     comma : Str = SOFT_BIND ++ "," ;
 
-    -- Nouns. The field `stem` begins a compound: flick-, arbets-.
-    Noun : Type = {s : Number => Species => Case => Str ; stem : Str ; g : Gender} ;
+    -- Nouns. The forms stand under the noun's own gender, so that a word's field tells it.
+    -- The field `stem` begins a compound: flick-, arbets-.
+    NounForms : Type = Number => Species => Case => Str ;
+    Noun : Type = {s : Gender => NounForms ; stem : Str ; g : Gender} ;
     CommonNoun : Type = {s : Number => Declension => Case => Str ; g : Gender ; isMod : Bool} ;
     NounPhrase : Type = {s : NPForm => Str ; a : Agr} ;
 
@@ -61,8 +64,13 @@ resource ResSwe = open Prelude in {
     cliticized : Str -> Case => Str = \s -> table {Nom => s ; Gen => glue s "s"} ;
     nounPhrase : (Case => Str) -> Agr -> NounPhrase = \s, a -> {s = \\f => s ! caseOf f ; a = a} ;
     mkNP : Str -> Agr -> NounPhrase = \s -> nounPhrase (cliticized s) ;
+    gendered : Gender -> NounForms -> Str -> Noun = \g, forms, stem -> {
+      s = \\h => case <g, h> of {<Utr, Utr> | <Neutr, Neutr> => forms ; _ => \\_, _, _ => []} ;
+      stem = stem ;
+      g = g
+      } ;
     commonNoun : Noun -> CommonNoun = \noun ->
-      {s = \\n, d => noun.s ! n ! species d ; g = noun.g ; isMod = False} ;
+      {s = \\n, d => noun.s ! noun.g ! n ! species d ; g = noun.g ; isMod = False} ;
 
     attributive : Declension -> GenNum -> AForm = \d, gn ->
       case d of {Indefinite => Strong gn ; _ => Weak} ;
@@ -137,7 +145,9 @@ resource ResSwe = open Prelude in {
     Predicate : Type = {s, rest : Stage => Str ; adv, refl : Str} ;
     Clause : Type = {subj : Str ; pred : Predicate} ;
     Temporal : Type = {s : Str ; t : Time ; a : Anteriority} ;
+    Polar : Type = {s : Str ; p : Polarity} ;
 
+    negation : Polar -> Str = \pol -> pol.s ++ case pol.p of {Pos => [] ; Neg => "inte"} ;
     predicate : VerbPhrase -> Agr -> Predicate = \vp, a -> {
       s = \\stage => vp.s ! VF stage Act ;
       rest = \\stage => complements vp (Staged stage) a ++ vp.ext ;
@@ -153,9 +163,9 @@ resource ResSwe = open Prelude in {
     -- A subordinate clause has `sub`, where adverbs come before the finite verb.
     Tensed : Type = {fin, rest, sub : Str} ;
 
-    tensed : Temporal -> SS -> Predicate -> Tensed = \temp, pol, pred ->
+    tensed : Temporal -> Polar -> Predicate -> Tensed = \temp, pol, pred ->
       let
-        adv : Str = temp.s ++ pol.s ++ pred.adv ;
+        adv : Str = temp.s ++ negation pol ++ pred.adv ;
         from : Stage -> Str = \stage -> pred.s ! stage ++ pred.refl ++ pred.rest ! stage ;
         simple : Stage -> Tensed = \stage -> {
           fin = pred.s ! stage ; rest = pred.refl ++ adv ++ pred.rest ! stage ;
@@ -178,7 +188,7 @@ resource ResSwe = open Prelude in {
       Inverted => verb.fin ++ subj ++ verb.rest ;
       Subordinate => subj ++ verb.sub
       } ;
-    sentence : Temporal -> SS -> Clause -> Order => Str = \temp, pol, cl ->
+    sentence : Temporal -> Polar -> Clause -> Order => Str = \temp, pol, cl ->
       ordered cl.subj (tensed temp pol cl.pred) ;
 
     -- Verb-second: whatever is fronted sends the subject behind the finite verb.

@@ -35,8 +35,8 @@ concrete SentenceSwe of Sentence = CatSwe ** open Prelude, ResSwe, EdgesSwe in {
     TCond = {s = [] ; t = Conditional} ;
     ASimul = {s = [] ; a = Simul} ;
     AAnter = {s = [] ; a = Anter} ;
-    PPos = ss [] ;
-    PNeg, UncontractedNeg = ss "inte" ;
+    PPos = {s = [] ; p = Pos} ;
+    PNeg, UncontractedNeg = {s = [] ; p = Neg} ;
 
     VerblessS comp = unordered (comp.s ! common) ;
     VerblessPredS np comp = unordered (np.s ! Subjective ++ comp.s ! np.a) ;

@@ -87,6 +87,7 @@ concrete StructuralSwe of Structural = CatSwe ** open Prelude, ResSwe, Paradigms
     can_VV = auxVV (mkV "kunna") ;
     may_VV = auxVV (mkV "få") ;
     must_VV = auxVV (mkV "måste") ;
+    shall_VV = auxVV (mkV "skola") ;
     should_VV = auxVV (mkV "böra") ;
     want_VV = auxVV (mkV "vilja") ;
     be_V = mkV "finnas" ;

@@ -3,13 +3,9 @@
 
 concrete UnknownSwe of Unknown = CatSwe ** open Prelude, ResSwe in {
   lin
-    StrN w = {
-      s = \\n, sp, c => ending w (case <n, sp> of {
-        <Sg, Indef> => "" ; <Sg, Def> => "en" ; <Pl, Indef> => "er" ; <Pl, Def> => "erna"
-        } + case c of {Nom => "" ; Gen => "s"}) ;
-      stem = w.s ;
-      g = Utr
-      } ;
+    StrN w = gendered Utr (\\n, sp, c => ending w (case <n, sp> of {
+      <Sg, Indef> => "" ; <Sg, Def> => "en" ; <Pl, Indef> => "er" ; <Pl, Def> => "erna"
+      } + case c of {Nom => "" ; Gen => "s"})) w.s ;
     StrPN, StrForeign = \w -> {s = cliticized w.s ; g = Utr} ;
     StrA w = {
       s = \\grade => ending w (case grade of {

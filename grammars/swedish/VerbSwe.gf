@@ -56,9 +56,9 @@ concrete VerbSwe of Verb = CatSwe ** open Prelude, ResSwe in {
     CompAdv, CompSC = \x -> {s = \\_ => x.s} ;
     CompS s = {s = \\_ => thatClause s} ;
     CompQS qs = {s = \\_ => qs.s ! Embedded} ;
-    CompVP ant pol vp = {s = \\a =>
-      infinitive (qualify (ant.s ++ pol.s) (case ant.a of {Simul => vp ; Anter => auxiliary ha vp Sup})) a
-      } ;
+    CompVP ant pol vp =
+      let action : VerbPhrase = case ant.a of {Simul => vp ; Anter => auxiliary ha vp Sup}
+      in {s = \\a => infinitive (qualify (ant.s ++ negation pol) action) a} ;
 
     AdvVP vp adv = appendStr vp adv.s ;
     ExtAdvVP vp adv = close vp (comma ++ adv.s) ;

@@ -105,7 +105,7 @@ def test_every_function_has_a_linearization(grammar):
 
 
 PRINCIPAL_PARTS = {
-    "N": ["s Sg Def Nom", "s Pl Indef Nom", "s Pl Def Gen"],
+    "N": ["Sg Def Nom", "Pl Indef Nom", "Pl Def Gen"],
     "A": ["s (Posit (Strong (GSg Neutr)))", "s (Posit Weak)", "s Compar"],
     "V": ["s (VF Pres Act)", "s (VF Past Act)", "s (VF Sup Pass)", "s (PastPart Weak)"],
 }
@@ -150,4 +150,6 @@ def tables(tmp_path_factory):
 
 @pytest.mark.parametrize(("entry", "forms"), PARADIGMS.items(), ids=list(PARADIGMS))
 def test_paradigm(tables, entry, forms):
-    assert [tables[entry][field] for field in PRINCIPAL_PARTS[entry[2]]] == forms.split()
+    cells = [(field, form) for field, form in tables[entry].items() if form]
+    parts = PRINCIPAL_PARTS[entry[2]]
+    assert [w for part in parts for field, w in cells if field.endswith(part)] == forms.split()
