@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gfud.parser.kernels import Array, kernel
+from gfud.parser.kernels import Array, kernel, prefetch
 from gfud.parser.mira import Constraint, Mira
 from gfud.parser.settings import Progress
 
@@ -134,15 +134,17 @@ def _emit(
         for c in range(len(sums)):
             sums[c] = 0
         for t in range(slots.shape[1]):
+            for line in range(0, len(sums) + 15, 16):  # a cache line holds 16 weights
+                prefetch(weights, slots[i + (i + 1 < len(slots)), t] + line)
             slot = slots[i, t]
             for c in range(len(sums)):
                 sums[c] += weights[slot + np.uint64(c)]
         for c in range(len(components)):
             score = np.float32(-np.inf)
             if allowed[groups[i], c]:
-                score, k = np.float32(0), 0
+                score, k = sums[np.uint32(components[c, 0])], 1
                 while components[c, k] >= 0:
-                    score += sums[components[c, k]]
+                    score += sums[np.uint32(components[c, k])]
                     k += 1
             scores[i, c] = score
 

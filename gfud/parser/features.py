@@ -14,7 +14,7 @@ from zlib import crc32
 
 import numpy as np
 
-from gfud.parser.kernels import Array, kernel
+from gfud.parser.kernels import Array, kernel, prefetch
 
 _BATCH = 32
 _TERM = re.compile(r"([a-z]+)([-+][0-9])?\.(\w+)")
@@ -81,21 +81,24 @@ class Features:
                     raise ValueError(f"bad feature template {template}")
                 role, offset, atom = roles.index(match[1]), int(match[2] or 0), match[3]
                 factor = hashed(f"{term} in {body}") | 1
-                terms.append((role, number, offset + 9, atoms.index(atom), factor))
-        self._terms = np.array(terms, np.uint32).reshape(-1, 5)
+                terms.append(
+                    (role * len(templates) + number, offset + 9, atoms.index(atom), factor)
+                )
+        self._terms = np.array(terms, np.uint32).reshape(-1, 4)
         self._roles = len(roles)
         self._plan = np.array([salts, selected], np.uint32)
         self._shift = 33 - size.bit_length()
         self._stride = stride
+        self._batch = np.empty((_BATCH, len(templates)), np.uint32)
 
     def shares(self, atoms: Array) -> Array:
         """Each word's share in the hash of each template, ``[word, role, template]``.
 
         A neighbour beyond either end of ``atoms`` reads as its last row.
         """
-        shares = np.zeros((len(atoms), self._roles, len(self.templates)), np.uint32)
+        shares = np.zeros((len(atoms), self._roles * len(self.templates)), np.uint32)
         _share(atoms, self._terms, shares)
-        return shares
+        return shares.reshape(len(atoms), self._roles, len(self.templates))
 
     def slots(self, shares: Array, members: Array, contexts: Array | None = None) -> Array:
         """``[item, template]``, for items given as rows of the words that fill the roles.
@@ -127,19 +130,23 @@ class Features:
         if twins is None:
             twins = np.arange(len(members), dtype=np.int32)
         scores = np.empty(len(members), np.float32)
-        batch = np.empty((_BATCH, len(self.templates)), np.uint32)
-        _score(weights, shares, members, contexts, twins, self._plan, self._shift, batch, scores)
+        _score(
+            weights, shares, members, contexts, twins, self._plan, self._shift, self._batch, scores
+        )
         return scores
 
 
 @kernel
 def _share(atoms: Array, terms: Array, shares: Array) -> None:
-    rows = np.uint64(len(atoms))
-    for word in range(len(atoms)):
+    last = np.uint32(len(atoms) - 1)
+    for start in range(0, len(atoms), 32):  # few enough words for their shares to stay cached
         for t in range(len(terms)):
-            row = np.uint64(word + terms[t, 2] - 9)
-            atom = atoms[row if row < rows else rows - np.uint64(1), terms[t, 3]]
-            shares[word, terms[t, 0], terms[t, 1]] += atom * terms[t, 4]
+            target, offset, column, factor = terms[t, 0], terms[t, 1], terms[t, 2], terms[t, 3]
+            for word in range(start, start + 32 if start + 32 < len(atoms) else len(atoms)):
+                row = np.uint32(word + offset - 9)
+                shares[np.uint32(word), target] += (
+                    atoms[row if row < last else last, column] * factor
+                )
 
 
 @kernel
@@ -176,22 +183,20 @@ def _score(
     batch: Array,
     scores: Array,
 ) -> None:
-    # Most of the time goes to cache misses. Finding a batch of slots first, and then reading
-    # their weights in a loop that does nothing else, lets the misses overlap.
+    # Most of the time goes to cache misses, so a batch of weights is ordered before any is read.
     mask, bits, width = np.uint32((1 << 32 - shift) - 1), np.uint32(shift), plan.shape[1]
     filled = done = 0
     for i in range(len(members)):
         if twins[i] == i:
-            row = np.uint32(filled)
+            row, four = np.uint32(filled), shares.shape[1] > 2
             h, d = np.uint32(members[i, 0]), np.uint32(members[i, 1])
+            s, g = (np.uint32(members[i, 2]), np.uint32(members[i, 3])) if four else (h, d)
             for t in range(width):
-                batch[row, t] = plan[0, t] + shares[h, 0, t] + shares[d, 1, t]
-            if shares.shape[1] > 2:
-                s, g = np.uint32(members[i, 2]), np.uint32(members[i, 3])
-                for t in range(width):
-                    batch[row, t] += shares[s, 2, t] + shares[g, 3, t]
-            for t in range(width):
-                batch[row, t] = (batch[row, t] >> bits) + contexts[i, plan[1, t]] & mask
+                code = plan[0, t] + shares[h, 0, t] + shares[d, 1, t]
+                if four:
+                    code += shares[s, 2, t] + shares[g, 3, t]
+                batch[row, t] = slot = (np.uint32(code) >> bits) + contexts[i, plan[1, t]] & mask
+                prefetch(weights, slot)
             filled += 1
         if filled == len(batch) or i == len(members) - 1:
             filled = 0

@@ -106,9 +106,13 @@ class Forest:
         return heads
 
     def k_best(self, k: int) -> list[tuple[float, Array]]:
-        """The scores and heads of `best` and of up to k - 1 runners-up, in falling order."""
+        """`best` and up to k - 1 runners-up in order, each after the score that it loses."""
+        if k == 1:
+            return [(0.0, self.best())]
         first, *rest = islice(self._ranked(), k)
-        return [first, *sorted(rest, key=lambda tree: -tree[0])]
+        # An approximate search can find a later tree that beats the first.
+        losses = [(max(first[0] - score, 0.0), heads) for score, heads in [first, *rest]]
+        return sorted(losses, key=lambda tree: tree[0])
 
     def label_scores(self, heads: Array) -> Array:
         """``[word - 1, label]`` in a tree, under joint labelling."""
@@ -124,7 +128,7 @@ class Forest:
             if chain:
                 self._label_scores[right, labels] -= LABEL_COST
         constraints = []
-        for heads in [self.best()] if k == 1 else [heads for _, heads in self.k_best(k)]:
+        for _, heads in self.k_best(k):
             moved = heads[1:] != gold[1:]
             loss, found, relabelled = float(np.count_nonzero(moved)), labels, moved
             if chain:

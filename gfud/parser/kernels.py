@@ -1,8 +1,8 @@
 """Compilation of the hot loops, cached in gfud's own cache folder.
 
 Kernels check no bounds and allocate nothing: callers pass in the arrays, which also keeps
-compilation short. A kernel calls only kernels of its own file, since numba notices a change in
-that file alone.
+compilation short. numba notices a change only in a kernel's own file, so clear the cache after
+changing a constant that kernels import.
 """
 
 from __future__ import annotations
@@ -11,6 +11,8 @@ from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
 import numba
+from llvmlite import ir
+from numba.extending import intrinsic
 from numpy.typing import NDArray
 
 from gfud.paths import cache_dir
@@ -33,3 +35,22 @@ def kernel(function: Function) -> Function:
         return cast(Function, _numba.njit(cache=_CACHE is not None, **_OPTIONS)(function))
     finally:
         _numba.config.CACHE_DIR = theirs
+
+
+def _prefetch(typing_context: Any, array: Any, index: Any) -> Any:
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
+        data = context.make_array(signature.args[0])(context, builder, arguments[0]).data
+        place = context.cast(builder, arguments[1], signature.args[1], _numba.intp)
+        address = builder.bitcast(builder.gep(data, [place]), ir.IntType(8).as_pointer())
+        flag = ir.IntType(32)
+        shape = ir.FunctionType(ir.VoidType(), [address.type, flag, flag, flag])
+        function = builder.module.declare_intrinsic("llvm.prefetch", [address.type], shape)
+        builder.call(function, [address, flag(0), flag(3), flag(1)])  # to read, to keep, data
+
+    return _numba.void(array, index), generate
+
+
+prefetch: Callable[[Array, Any], None] = (
+    (lambda array, index: None) if _numba.config.DISABLE_JIT else cast(Any, intrinsic)(_prefetch)
+)
+"""In a kernel, start bringing ``array.flat[index]`` into the processor's cache."""

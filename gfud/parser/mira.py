@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gfud.parser.kernels import Array, kernel
+from gfud.parser.kernels import Array, kernel, prefetch
 
 _TOTAL, _RATE, _DIFFERENCE = range(3)
 
@@ -85,6 +85,10 @@ def _step(
     time: int,
     caution: float,
 ) -> float:
+    for slots in (right, wrong):
+        for slot in slots:
+            prefetch(weights, slot)
+            prefetch(books, 3 * slot)
     for slot in right:
         books[slot, _DIFFERENCE] += 1
         loss -= weights[slot]

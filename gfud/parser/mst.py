@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from heapq import nsmallest
+from itertools import repeat
 
 import numpy as np
 
@@ -42,15 +43,12 @@ class MstParser:
         """
         atoms = list(map(self.atoms.of, sentences, guides))
         graphs = [self.scorer.graph(self.pruner.candidates(a, self.candidates)) for a in atoms]
-        forests = [Forest(self.scorer, *pair) for pair in zip(atoms, graphs, strict=True)]
-        if k > 1:
-            return [self._k_best(*pair, k) for pair in zip(atoms, forests, strict=True)]
-        heads = [forest.best() for forest in forests]
-        if self.labeller:
-            labels = list(map(self.labeller.label, atoms, heads))
-        else:
-            labels = [s.argmax(axis=1) for s in map(Forest.label_scores, forests, heads)]
-        return [[tree] for tree in map(self._tree, heads, labels)]
+        # Forests are large, so each is dropped before the next is made.
+        forests = map(Forest, repeat(self.scorer), atoms, graphs)
+        if k > 1 or not self.labeller:
+            return list(map(self._k_best, atoms, forests, repeat(k)))
+        heads = list(map(Forest.best, forests))
+        return [[tree] for tree in map(self._tree, heads, map(self.labeller.label, atoms, heads))]
 
     def state(self) -> State:
         """All that `from_state` needs."""
@@ -93,15 +91,13 @@ class MstParser:
     def _k_best(self, atoms: Array, forest: Forest, k: int) -> list[Tree]:
         """A tree's rank comes from the score that its heads lose to the best heads, plus the
         score that each label loses to the best label for those heads."""
-        ranked = forest.k_best(k)
         found: list[tuple[float, Array, Array]] = []
-        for score, heads in ranked:
+        for loss, heads in forest.k_best(k):
             if self.labeller:
                 labels, regrets = self.labeller.regrets(atoms, heads)
             else:
                 scores = forest.label_scores(heads)
                 labels, regrets = scores.argmax(axis=1), scores.max(axis=1, keepdims=True) - scores
-            loss = max(ranked[0][0] - score, 0)
             found += [(loss + more, heads, other) for more, other in _variants(labels, regrets, k)]
         return [self._tree(*tree[1:]) for tree in nsmallest(k, found, key=lambda tree: tree[0])]
 
