@@ -1,6 +1,6 @@
 concrete CatFin of Cat = open Prelude, ResFin, ClauseFin in {
   lincat
-    Text, Phr, Utt, PConj, Voc, Interj, Punct, S, QS, Symb, Adv, AdA, AdN, IAdv, Subj, Part,
+    Text, Phr, Utt, PConj, Voc, Interj, Punct, S, QS, Symb, AdA, AdN, IAdv, Subj, Part,
     Piece = {s : Str} ;
 
     SC = {s, sep : Str} ;  -- `sep` is the comma that a finite clause takes after its head
@@ -26,7 +26,7 @@ concrete CatFin of Cat = open Prelude, ResFin, ClauseFin in {
     CN = CommonNoun ;
     N, N2 = Noun ;
     PN = {s : Case => Str ; lemma : Str} ;
-    Pron = {s : NPForm => Str ; lemma, poss : Str ; a : Agr ; owner : Owner} ;
+    Pron = {s, self : NPForm => Str ; lemma, poss : Str ; a : Agr ; owner : Owner} ;
     Det = Determiner ;
     Quant = {s : Declension ; owner : Owner ; isDef, isNeg : Bool} ;
     Num, IDet = {s : Case => Str ; q : Quantity} ;
@@ -40,6 +40,7 @@ concrete CatFin of Cat = open Prelude, ResFin, ClauseFin in {
     AP = {s : Position => Declension} ;
     A = {s : Degree => Declension ; lemma, adv : Str} ;
     A2 = {s : Declension ; lemma : Str ; c2 : Adposition} ;
+    Adv = Adverb ;
     AdV = {s : Str ; isNeg : Bool} ;
     CAdv = {s : Str} ;
     Conj = {s, first : Str ; n : Number} ;  -- `first` is "sekä" in "sekä ... että"

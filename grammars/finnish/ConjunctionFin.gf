@@ -18,7 +18,8 @@ concrete ConjunctionFin of Conjunction = CatFin ** open Prelude, ResFin in {
   lin
     BaseUtt, BaseS, BaseQS, BaseAdv, BaseAdV = \x, y -> {init = x.s ; last = y.s} ;
     ConsUtt, ConsS, ConsQS, ConsAdv, ConsAdV = \x, xs -> {init = listed x.s xs.init ; last = xs.last} ;
-    ConjUtt, ConjS, ConjQS, ConjAdv = \conj, xs -> ss (joined conj xs.init xs.last) ;
+    ConjUtt, ConjS, ConjQS = \conj, xs -> ss (joined conj xs.init xs.last) ;
+    ConjAdv conj xs = adverb (joined conj xs.init xs.last) ;
     ConjAdV conj xs = {s = joined conj xs.init xs.last ; isNeg = False} ;
 
     BaseSC x y = {init = x.s ; last = y.s ; sep = x.sep} ;

@@ -8,8 +8,8 @@ instance EdgesFin of Edges = open Prelude, ResFin, CatFin in {
     afterS : S -> Str -> S = \x, s -> lin S {s = x.s ++ s} ;
     beforeQS : Str -> QS -> QS = \s, x -> lin QS {s = s ++ x.s} ;
     afterQS : QS -> Str -> QS = \x, s -> lin QS {s = x.s ++ s} ;
-    beforeAdv : Str -> Adv -> Adv = \s, x -> lin Adv {s = s ++ x.s} ;
-    afterAdv : Adv -> Str -> Adv = \x, s -> lin Adv {s = x.s ++ s} ;
+    beforeAdv : Str -> Adv -> Adv = \s, x -> lin Adv (adverb (s ++ x.s)) ;
+    afterAdv : Adv -> Str -> Adv = \x, s -> lin Adv (adverb (x.s ++ s)) ;
     beforeAdA : Str -> AdA -> AdA = \s, x -> lin AdA {s = s ++ x.s} ;
     afterAdA : AdA -> Str -> AdA = \x, s -> lin AdA {s = x.s ++ s} ;
     beforeInterj : Str -> Interj -> Interj = \s, x -> lin Interj {s = s ++ x.s} ;

@@ -1,4 +1,4 @@
-concrete NounFin of Noun = CatFin ** open Prelude, ResFin, ParticipleFin, PronounFin, EdgesFin in {
+concrete NounFin of Noun = CatFin ** open Prelude, ResFin, ParticipleFin, EdgesFin in {
   lin
     DetCN det cn =
       nounPhrase det.q (\\c => det.s ! c ++ countedForm (cn.s ! det.owner) det.q c) **
@@ -7,8 +7,8 @@ concrete NounFin of Noun = CatFin ** open Prelude, ResFin, ParticipleFin, Pronou
     MassNP cn = nounPhrase Some (cn.s ! Unowned ! Sg) ** {a = Sg3} ;
     UsePN pn = nounPhrase One pn.s ;
     UsePron p = {s = p.s ; a = p.a ; isNeg = False} ;
-    ProDrop p = p ** {s = table {In Nom => [] ; f => p.s ! f} ; poss = []} ;
-    ReflPronNP p = {s = reflexive p.a ; a = p.a ; isNeg = False} ;
+    ProDrop p = p ** {s = \\_ => [] ; poss = []} ;
+    ReflPronNP p = {s = p.self ; a = p.a ; isNeg = False} ;
     PossPronNP p = nounPhrase One (\\_ => p.s ! In Gen) ;
     DetNP det = nounPhrase det.q det.s ** {isNeg = det.isNeg} ;
     AdjAsNP ap = nounPhrase One (ap.s ! Attr ! Sg) ;
@@ -30,7 +30,7 @@ concrete NounFin of Noun = CatFin ** open Prelude, ResFin, ParticipleFin, Pronou
 
     DetQuant quant num = determiner quant num (\\_, _ => []) ;
     DetQuantOrd quant num ord = determiner quant num ord.s ;
-    DefArt = silent Unowned True ;
+    DefArt, SuffixedArt = silent Unowned True ;
     IndefArt = silent Unowned False ;
     PossPron p = {s = \\_, _ => p.poss ; owner = p.owner ; isDef = True ; isNeg = False} ;
     ReflPossPron = silent Own3 True ;
@@ -59,7 +59,7 @@ concrete NounFin of Noun = CatFin ** open Prelude, ResFin, ParticipleFin, Pronou
     AdjCN ap cn = {s = \\o, n, c => ap.s ! Attr ! n ! c ++ cn.s ! o ! n ! c} ;
     -- Finnish attributes precede their noun, however heavy they are.
     PostAdjCN cn ap = {s = \\o, n, c => ap.s ! Attr ! n ! c ++ cn.s ! o ! n ! c} ;
-    AdvCN cn adv = afterCN cn adv.s ;
+    AdvCN cn adv = beforeCN adv.toLeft (afterCN cn adv.toRight) ;
     RelCN cn rs = {s = \\o, n, c => cn.s ! o ! n ! c ++ clauseComma ++ rs.s ! Thing n} ;
     SentCN cn sc = afterCN cn (sc.sep ++ sc.s) ;
     ApposCN cn np = afterCN cn (np.s ! In Nom) ;

@@ -22,10 +22,10 @@ concrete NumeralFin of Numeral = CatFin ** open Prelude, ResFin, DeclensionFin i
     pot1to19 = teen ;
     pot1 d = times d ten ;
     pot1plus d n = plus (times d ten) n ;
-    pot2 n = multiple n hundred ;
-    pot2plus n rest = plus (multiple n hundred) rest ;
-    pot3 n = multiple n thousand ;
-    pot3plus n rest = plus (multiple n thousand) rest ;
+    pot2 n = multiple n n.sata hundred ;
+    pot2plus n rest = plus (multiple n n.sata hundred) rest ;
+    pot3 n = multiple n n.tuhat thousand ;
+    pot3plus n rest = plus (multiple n n.tuhat thousand) rest ;
 
     IDig d = d ;
     IIDig d rest = {s = glue d.s rest.s ; isOne = False} ;
@@ -41,18 +41,21 @@ concrete NumeralFin of Numeral = CatFin ** open Prelude, ResFin, DeclensionFin i
     D_9 = figure "9" ;
 
   oper
-    -- `factor` is the numeral before a unit, where "one" is not said.
-    Counting : Type = {s, factor : Case => Str ; ord, ordFactor : Declension ; isOne : Bool} ;
+    Forms : Type = {s : Case => Str ; ord : Declension} ;
+    -- `ordFactor` begins a longer ordinal: kahdes-toista. "One" is not said before a unit, so it
+    -- holds the units themselves, and every tree has a word.
+    Counting : Type = Forms ** {ordFactor : Declension ; sata, tuhat : Forms ; isOne : Bool} ;
 
     counting : (Case => Str) -> Declension -> Counting = \s, ord ->
-      {s = s ; factor = s ; ord = ord ; ordFactor = ord ; isOne = False} ;
+      {s = s ; ord, ordFactor = ord ; sata, tuhat = {s = \\_ => [] ; ord = \\_, _ => []} ; isOne = False} ;
     numeral : Str -> Stems -> Str -> Counting = \nom, w, ord ->
       counting (table {Nom => nom ; c => caseForm w Sg c}) (decline "" (stems1 ord)) **
       {ordFactor = decline "" (case ord of {"toinen" => stems2 "kahdes" "kahdennen" ; _ => stems1 ord})} ;
+    forms : Counting -> Forms = \n -> {s = n.s ; ord = n.ord} ;
     figure : Str -> {s : Str ; isOne : Bool} = \s -> {s = s ; isOne = False} ;
 
     one : Counting = numeral "yksi" (stems1 "yksi") "ensimmäinen" **
-      {factor = \\_ => [] ; ordFactor = \\_, _ => [] ; isOne = True} ;
+      {sata = forms hundred ; tuhat = forms thousand ; isOne = True} ;
     ten : Counting = numeral "kymmenen" (stems2 "kymmen" "kymmenen") "kymmenes" ;
     hundred : Counting = numeral "sata" (stems1 "sata") "sadas" ;
     thousand : Counting = numeral "tuhat" (stems1 "tuhat") "tuhannes" ;
@@ -62,8 +65,8 @@ concrete NumeralFin of Numeral = CatFin ** open Prelude, ResFin, DeclensionFin i
     times : Counting -> Counting -> Counting = \d, unit -> counting
       (\\c => glue (d.s ! c) (unit.s ! case c of {Nom => Par ; _ => c}))
       (\\n, c => glue (d.ordFactor ! n ! c) (unit.ord ! n ! c)) ;
-    multiple : Counting -> Counting -> Counting = \d, unit -> case d.isOne of {
-      True => counting (\\c => d.factor ! c ++ unit.s ! c) (\\n, c => d.factor ! c ++ unit.ord ! n ! c) ;
+    multiple : Counting -> Forms -> Counting -> Counting = \d, single, unit -> case d.isOne of {
+      True => counting single.s single.ord ;
       False => times d unit
       } ;
     plus : Counting -> Counting -> Counting = \big, small -> counting

@@ -98,7 +98,7 @@ resource ParadigmsFin =
       inf = First
       }) ;
 
-    mkAdv : Str -> Adv = \s -> lin Adv {s = (compound s).front + (compound s).head} ;
+    mkAdv : Str -> Adv = \s -> lin Adv (adverb ((compound s).front + (compound s).head)) ;
 
     -- The rest serves the paradigms above.
 

@@ -11,7 +11,8 @@ resource ResFin = open Prelude in {
 
     -- A total object is talon in "ostan talon" and talo in "osta talo"; minut is both.
     NPForm = In Case | Total | BareTotal ;
-    Government = Direct | Governs Case ;
+    -- "Of" is a genitive before a noun (kuninkaan talo), and elsewhere an elative (yksi heistä).
+    Government = Direct | Governs Case | Possessor ;
     ObjectMode = Personal | Negated | Impersonal ;
 
     Owner = Unowned | Own3 | OwnSg1 | OwnPl1 | OwnSg2 | OwnPl2 ;   -- talo, talonsa, taloni ...
@@ -97,6 +98,7 @@ resource ResFin = open Prelude in {
 
     objectForm : Government -> ObjectMode -> NPForm = \g, mode -> case <g, mode> of {
       <Governs c, _> => In c ;
+      <Possessor, _> => In Ela ;
       <Direct, Personal> => Total ;
       <Direct, Negated> => In Par ;
       <Direct, Impersonal> => BareTotal
@@ -105,6 +107,10 @@ resource ResFin = open Prelude in {
     governed : Adposition -> ObjectMode -> (NPForm => Str) -> Str = \p, mode, np ->
       p.s ++ np ! objectForm p.c mode ++ p.post ;
     oblique : Adposition -> (NPForm => Str) -> Str = \p -> governed p Personal ;
+
+    -- With a noun, an adverbial stands in two parts, `toLeft` and `toRight`.
+    Adverb : Type = {s, toLeft, toRight : Str} ;
+    adverb : Str -> Adverb = \s -> {s = s ; toLeft = [] ; toRight = s} ;
 
     -- Verbs
 

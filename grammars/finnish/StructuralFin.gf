@@ -9,8 +9,7 @@ concrete StructuralFin of Structural =
     we_Pron = personal "minä" (pluralPronoun "me" "meidän" "mei" "ä") Pl1 ;
     youPl_Pron = personal "sinä" (pluralPronoun "te" "teidän" "tei" "ä") Pl2 ;
     they_Pron = personal "hän" (pluralPronoun "he" "heidän" "hei" "ä") Pl3 ;
-    it_Pron =
-      {s = (nounPhrase One (se ! Sg)).s ; lemma = "se" ; poss = "sen" ; a = Sg3 ; owner = Unowned} ;
+    it_Pron = personal "se" (se ! Sg) Sg3 ** {s = \\f => se ! Sg ! caseOf One f ; owner = Unowned} ;
     everybody_NP = nounPhrase One (regular "jokainen" ! Sg) ;
     everything_NP = nounPhrase One (regular "kaikki" ! Sg) ;
     somebody_NP = nounPhrase One joku ;
@@ -19,7 +18,7 @@ concrete StructuralFin of Structural =
     nothing_NP = nounPhrase One (mikaan ! Sg) ** {isNeg = True} ;
 
     this_Quant = quantifier tama ;
-    that_Quant = quantifier tuo ;
+    that_Quant = quantifier se ;
     no_Quant = quantifier mikaan ** {isNeg = True} ;
     any_Quant = quantifier mikaan ;
     every_Det = inherent One (regular "jokainen" ! Sg) ;
@@ -53,7 +52,7 @@ concrete StructuralFin of Structural =
     onto_Prep, for_Prep = allative ;
     as_Prep = essive ;
     into8state_Prep = translative ;
-    possess_Prep = genitive ;
+    possess_Prep = bareCase Possessor ;
     above_Prep = mkPrep "yläpuolella" ;
     according_to_Prep = mkPrep "mukaan" ;
     after_Prep = mkPrep "jälkeen" ;
@@ -86,16 +85,16 @@ concrete StructuralFin of Structural =
     can_VV = mkVV (mkV "voida") ;
     may_VV = mkVV (mkV "saattaa") ;
     must_VV = necessiveVV (mkV "täytyä") ;
-    should_VV = necessiveVV (mkV "pitää") ;
+    shall_VV, should_VV = necessiveVV (mkV "pitää") ;
     want_VV = mkVV (mkV "haluta") ;
     be_V = ollaV ;
     have_V2 = ollaV ** {c2 = accusative ; subj = Adessive} ;
 
-    here_Adv = ss "täällä" ;
-    there_Adv = ss "siellä" ;
-    everywhere_Adv = ss "kaikkialla" ;
-    somewhere_Adv = ss "jossain" ;
-    then_Adv = ss "sitten" ;
+    here_Adv = mkAdv "täällä" ;
+    there_Adv = mkAdv "siellä" ;
+    everywhere_Adv = mkAdv "kaikkialla" ;
+    somewhere_Adv = mkAdv "jossain" ;
+    then_Adv = mkAdv "sitten" ;
     always_AdV = {s = "aina" ; isNeg = False} ;
     never_AdV = {s = "koskaan" ; isNeg = True} ;
     also_AdV = {s = "myös" ; isNeg = False} ;
@@ -123,6 +122,7 @@ concrete StructuralFin of Structural =
     -- Only these pronouns have an accusative of their own: minut.
     personal : Str -> (Case => Str) -> Agr -> Pron = \lemma, forms, a -> lin Pron {
       s = table {In c => forms ! c ; _ => init (forms ! Gen) + "t"} ;
+      self = reflexive a ;
       lemma = lemma ; poss = forms ! Gen ; a = a ; owner = owner a
       } ;
 

@@ -32,11 +32,13 @@ concrete UnknownFin of Unknown = CatFin ** open Prelude, (P = Predef), ResFin, D
     StrV2V w = uninflected w ** {c2 = bareCase Direct ; inf = Illative} ;
     StrVV, StrAux = \w -> uninflected w ** {subj = Nominative ; inf = First} ;
 
-    StrAdv, StrAdA, StrAdN, StrInterj, MkSymb, StrSubj, StrPart, StrPiece, StrPunct, StrIAdv =
-      \w -> ss w.s ;
+    StrAdA, StrAdN, StrInterj, MkSymb, StrSubj, StrPart, StrPiece, StrPunct, StrIAdv = \w -> ss w.s ;
+    StrAdv w = adverb w.s ;
     StrAdV w = {s = w.s ; isNeg = False} ;
     StrCard w = {s = \\_ => w.s ; isOne = False} ;
-    StrPron w = {s = pronominal w ; lemma = w.s ; poss = bound w ! Sg ! Gen ; a = Sg3 ; owner = Unowned} ;
+    StrPron w = {
+      s, self = pronominal w ; lemma = w.s ; poss = bound w ! Sg ! Gen ; a = Sg3 ; owner = Unowned
+      } ;
     StrQuant w = {s = bound w ; owner = Unowned ; isDef = True ; isNeg = False} ;
     StrPredet w = {s = \\_, _ => w.s} ;
     StrPrep w = {s = w.s ; post = [] ; c = Governs Par} ;

@@ -38,7 +38,7 @@ concrete VerbFin of Verb = CatFin ** open Prelude, ResFin, ClauseFin, PronounFin
     PassVPSlash, GetPassVPSlash = passive ;
     PassAgentVPSlash vp np = appendStr (passive vp) (np.s ! In Gen ++ "toimesta") ;
     MiddleVP vp = append vp (\\_, a => reflexive a ! In Par) ;
-    ProgrVP vp = vp ;
+    ProgrVP vp = verbPhrase (copula (\\m, a => nonFinite vp Inf3Ine m a)) vp.subj vp.isNeg ;
     AnterVP vp = verbPhrase
       (copula (\\m, a => nonFinite vp (PastPart (number a)) m a)) vp.subj vp.isNeg ;
     NegVP vp = vp ** {mid = "ei" ++ vp.mid} ;
