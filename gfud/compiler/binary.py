@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Iterable, Mapping, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from gfud.compiler.values import PRE, TOKEN, Symbol
@@ -19,9 +18,13 @@ _NONE = b"\0"
 """An empty list, an absent option, and the first tag of any union."""
 
 
-@lru_cache(maxsize=1 << 16)
+_BYTES = [bytes([number]) for number in range(0x80)]
+
+
 def _int(number: int) -> bytes:
     """Seven bits a byte, the lowest first; a negative number as its 32-bit complement."""
+    if 0 <= number < 0x80:
+        return _BYTES[number]
     number &= 0xFFFFFFFF
     digits = bytearray()
     while number > 0x7F:
@@ -108,7 +111,7 @@ def concrete_syntax(module: Module, grammar: Pmcfg) -> bytes:
     """A concrete syntax. The runtime searches its sequences by bisection, so they are sorted."""
     symbols = grammar.sequences.symbols
     used = {number for _, sequences in grammar.functions for number in sequences}
-    key = _order if _is_case_sensitive(module) else _caseless_order
+    key: Callable[[Symbols], Any] = _order if _is_case_sensitive(module) else _caseless_order
     order = sorted(used, key=lambda number: key(symbols[number]))
     renumbered = {old: _int(new) for new, old in enumerate(order)}.__getitem__
 
@@ -148,12 +151,12 @@ def concrete_syntax(module: Module, grammar: Pmcfg) -> bytes:
 
 
 def _sequence(symbols: Symbols) -> bytes:
-    return _list([_symbol(symbol) for symbol in symbols])
+    return _int(len(symbols)) + b"".join(map(_symbol, symbols))
 
 
 def _symbol(symbol: str | Symbol) -> bytes:
     if isinstance(symbol, str):
-        return _int(TOKEN) + _string(symbol)
+        return _BYTES[TOKEN] + _int(len(symbol)) + symbol.encode()
     tag, first, second = symbol
     if tag == PRE:
         others = (_sequence(form) + _list(map(_string, prefixes)) for form, prefixes in second)
@@ -161,19 +164,23 @@ def _symbol(symbol: str | Symbol) -> bytes:
     return _int(tag) + _int(first) + _int(second) if tag < TOKEN else _int(tag)
 
 
-def _order(symbols: Symbols) -> list[Any]:
-    """A flat key: symbols by tag and then by content."""
-    key: list[Any] = []
+def _order(symbols: Symbols) -> str:
+    """A key that orders symbols by tag and then by content; a string, as those compare fastest.
+
+    No token holds the character 0, so that it can end one.
+    """
+    key = ""
     for symbol in symbols:
         if isinstance(symbol, str):
-            key += TOKEN, symbol
+            key += f"{TOKEN:x}{symbol}\0"
         elif symbol.tag == PRE:
-            key += PRE, _order(symbol.first), [(_order(f), starts) for f, starts in symbol.second]
+            forms = (_order(form) + "\0" + _order(starts) + "\0" for form, starts in symbol.second)
+            key += f"{PRE:x}{_order(symbol.first)}\0{''.join(forms)}\0"
         else:
-            key += symbol
+            key += "{:x}{:08x}{:08x}".format(*symbol)
     return key
 
 
-def _caseless_order(symbols: Symbols) -> list[Any]:
-    folded = ("".join(c.lower()[0] for c in s) if isinstance(s, str) else s for s in symbols)
-    return [_order(tuple(folded)), _order(symbols)]
+def _caseless_order(symbols: Symbols) -> tuple[str, str]:
+    key = _order(symbols)
+    return "".join(character.lower()[0] for character in key), key

@@ -23,8 +23,8 @@ Checked = tuple[str, t.Type]
 """The code of a term, and its type."""
 
 _OPERATIONS = (
-    *(values.apply, values.concat, values.construct, values.extend, values.glue, values.pre),
-    *(values.listed_table, values.project, values.select, values.strs, values.variants),
+    *(values.apply, values.concat, values.extend, values.glue, values.pre),
+    *(values.listed_table, values.select, values.strs, values.variants),
     *(values.Table, patterns.prefixes),
 )
 
@@ -104,8 +104,8 @@ class Checker:
             type_ = t.result_of(type_, scope.type(argument)) if type_.variable else type_.result
         if t.is_kind(type_):
             return self.constant(scope.denote(term)), type_
-        if meaning and meaning.constructor and type_ is meaning.constructor.type:
-            return _call("construct", self.constant(meaning.constructor), *codes), type_
+        if meaning and meaning.whole and not isinstance(type_, t.FunctionType):
+            return _call(meaning.whole, *codes), type_
         return _call("apply", function, *codes), type_
 
     def _lambda(self, term: s.Lambda, expected: t.Type | None, scope: Scope) -> Checked:
@@ -173,7 +173,7 @@ class Checker:
         if term.label not in type_.labels:
             cause = f"there is no field {term.label} in {t.unlocked(type_)}"
             raise GrammarError(cause + did_you_mean(term.label, type_.labels), term.at)
-        return _call("project", code, repr(term.label)), type_.labels[term.label]
+        return f"{code}[{term.label!r}]", type_.labels[term.label]
 
     def _extend(self, term: s.Extend, expected: t.Type | None, scope: Scope) -> Checked:
         hints = expected.labels if isinstance(expected, t.RecordType) else {}
@@ -206,8 +206,15 @@ class Checker:
         elif expected:
             raise GrammarError(f"expected {expected}, found a table", term.at)
         key = key or self._key_type(term, scope)
-        variable = self._fresh()
-        code, cell = self._cases(term, variable, key, cell, scope)
+        variable, (pattern, body), variables = self._fresh(), term.cases[0], Variables()
+        if len(term.cases) == 1 and patterns.takes_all(
+            check_pattern(pattern, key, scope, variables)
+        ):
+            inner = scope.having(dict.fromkeys(variables, Meaning(variable, key)))
+            code, found = self.infer(body, cell, inner)
+            cell = cell or found
+        else:
+            code, cell = self._cases(term, variable, key, cell, scope)
         return f"Table(lambda {variable}: {code})", t.TableType(key, cell)
 
     def _key_type(self, term: s.Table, scope: Scope) -> t.Type:
@@ -291,7 +298,9 @@ class Checker:
             return _call("select", table, key), expected
         if not isinstance(type_, t.TableType):
             raise GrammarError(f"expected a table before !, found {type_}", term.at)
-        return _call("select", table, self.check(term.key, type_.key, scope)), type_.cell
+        key = self.check(term.key, type_.key, scope)
+        plain = isinstance(type_.key, t.ParamType)
+        return f"{table}[{key}]" if plain else _call("select", table, key), type_.cell
 
     def _joined(self, term: s.Joined, expected: t.Type | None, scope: Scope) -> Checked:
         parts = [self.check(part, t.STR, scope) for part in term.parts]
@@ -300,10 +309,7 @@ class Checker:
         at = self.constant(term.at)
         if term.operator == "strs":
             return _call("strs", at, *parts), t.STRS
-        code = parts.pop()
-        for part in reversed(parts):
-            code = _call("glue", at, part, code)
-        return code, t.STR
+        return _call("glue", at, *parts), t.STR
 
     def _variants(self, term: s.Variants, expected: t.Type | None, scope: Scope) -> Checked:
         codes, type_ = self._alike([(option, scope) for option in term.options], expected)

@@ -10,6 +10,7 @@ times the number of distinct leaves, rather than the product of all the paramete
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import chain, repeat
 
 from gfud.compiler import types as t
@@ -128,8 +129,12 @@ class Decisions:
             for label, inner in type_.fields:
                 self._spread(value[label], inner, leaves)
         elif type(type_) is t.TableType:
-            for key in type_.key.values:
-                self._spread(select(value, key), type_.cell, leaves)
+            keys, plain = type_.key.values, type(type_.key) is t.ParamType
+            for cell in map(value.__getitem__ if plain else partial(select, value), keys):
+                if type(cell) is str:
+                    leaves.append(self._sequences[cell])
+                else:
+                    self._spread(cell, type_.cell, leaves)
         elif type(index := index_of(type_, value)) is Failure:
             raise Failed(index)
         else:

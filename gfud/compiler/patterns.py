@@ -11,7 +11,6 @@ from gfud.compiler.values import (
     FIELD,
     LITERAL,
     PRE,
-    UNDETERMINED,
     Failure,
     Symbol,
     Value,
@@ -77,10 +76,10 @@ class Constructed(Matcher):
     def match(self, value: Value, bound: Bound) -> bool:
         if type(value) is not Param:
             raise _Undetermined(value)
-        return value.constructor is self.constructor and all(
-            inner.match(argument, bound)
-            for inner, argument in zip(self.arguments, value.arguments, strict=True)
-        )
+        if value.constructor is not self.constructor:
+            return False
+        pairs = zip(self.arguments, value.arguments, strict=True)
+        return not self.arguments or all(inner.match(argument, bound) for inner, argument in pairs)
 
 
 class Number(Matcher):
@@ -238,8 +237,9 @@ def prefixes(at: Position, matcher: Value) -> Value:
     return lift(matcher, listed)
 
 
-def _takes_all(matcher: Matcher) -> bool:
-    return _takes_all(matcher.inner) if type(matcher) is Named else type(matcher) is Matcher
+def takes_all(matcher: Matcher) -> bool:
+    """Whether a pattern is a wildcard or a variable."""
+    return takes_all(matcher.inner) if type(matcher) is Named else type(matcher) is Matcher
 
 
 def _has_numbers(type_: Type) -> bool:
@@ -249,7 +249,7 @@ def _has_numbers(type_: Type) -> bool:
 
 
 class Cases:
-    """The patterns of one table. Remembers which case each parameter value leads to."""
+    """The patterns of one table. Remembers which case each recent value led to."""
 
     def __init__(self, at: Position, matchers: list[Matcher]) -> None:
         self.at = at
@@ -263,18 +263,24 @@ class Cases:
         """
         if not type_.size or type_.size > 20_000 or _has_numbers(type_):
             return None
-        if any(_takes_all(matcher) for matcher in self.matchers):
+        if any(takes_all(matcher) for matcher in self.matchers):
             return None
         unmatched = (v for v in type_.values if not any(m.match(v, {}) for m in self.matchers))
         return next(map(show, unmatched), None)
 
     def run(self, value: Value, body: Callable[[int, Bound], Value]) -> Value:
         """Call ``body`` with the number of the first case that matches, and its variables."""
-        kind = type(value)
-        if kind is Param:
-            if chosen := self.chosen.get(value):
-                return body(*chosen)
-        elif kind is Variants:
+        key = tuple(value.items()) if type(value) is dict else value
+        try:
+            number, bound = self.chosen[key]
+        except KeyError:
+            return self._search(value, body, key)
+        except TypeError:  # a record in a record is no key
+            return self._search(value, body, None)
+        return body(number, bound)
+
+    def _search(self, value: Value, body: Callable[[int, Bound], Value], key: Value) -> Value:
+        if type(value) is Variants:
             return lift(value, lambda known: self.run(known, body))
         try:
             for number, matcher in enumerate(self.matchers):  # noqa: B007
@@ -285,11 +291,11 @@ class Cases:
                 return Failure(f"the table has no case for {show(value)}", self.at)
         except _Undetermined as stop:
             part = stop.args[0]
-            assert type(part) in UNDETERMINED
             return lift(part, lambda known: self.run(replaced(value, part, known), body))
         except _AtRunTime:
             cause = "matching at run time: a string pattern cannot look into an argument or a pre"
             return Failure(cause, self.at)
-        if kind is Param:
-            self.chosen[value] = number, bound
+        if len(self.chosen) > 5000:  # a word's forms ask the same questions, but words differ
+            self.chosen.clear()
+        self.chosen[key] = number, bound
         return body(number, bound)

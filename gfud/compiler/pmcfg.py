@@ -116,16 +116,16 @@ class _Generator:
 
     def lin(self, definition: Definition, arguments: list[Layout], result: Layout) -> Value:
         """The value of a lin, which may have been written for the lincats of another module."""
-        meaning = self.program.meaning(definition)
+        value, type_ = self.program.lin(definition)
         if definition.module is not self.concrete:
             wanted = t.arrows((argument.type for argument in arguments), result.type)
-            if not t.fits(meaning.type, wanted):
+            if not t.fits(type_, wanted):
                 cause = (
-                    f"lin {definition.judgement.name} has the type {meaning.type} in "
+                    f"lin {definition.judgement.name} has the type {type_} in "
                     f"{definition.module.name}, but {self.concrete.name} needs {wanted}"
                 )
                 raise GrammarError(cause, definition.judgement.at)
-        return meaning.value
+        return value
 
     def applied(self, function: Value, arguments: Sequence[Layout]) -> tuple[Decisions, Value]:
         """A function's value for unknown arguments."""

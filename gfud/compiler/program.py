@@ -53,11 +53,22 @@ class Program:
         type_: t.Type = self.meaning(definition).value
         return type_
 
+    def lin(self, definition: Definition) -> tuple[Value, t.Type]:
+        """The value and type of a lin. Not remembered, as a lexicon's tables would fill memory."""
+        judgement, module = definition.judgement, definition.module
+        if judgement.name not in module.signatures:
+            cause = f"{module.name} has no abstract function {judgement.name}"
+            raise GrammarError(cause, judgement.at)
+        arguments, category = module.signatures[judgement.name]
+        result = t.locked(self.lincat(module, category), category)
+        type_ = t.arrows((self.lincat(module, each) for each in arguments), result)
+        return self.evaluate(definition, type_), type_
+
     def evaluate(self, definition: Definition, type_: t.Type) -> Value:
         """The value of a definition's body, which must have a type."""
         body = definition.judgement.body
         assert body is not None
-        return self._evaluated(body, type_, self._scope(definition)).value
+        return self._checker.run(self._checker.check(body, type_, self._scope(definition)), body.at)
 
     def meaning(self, definition: Definition) -> Meaning:
         """The type and value of a definition."""
@@ -84,6 +95,14 @@ class Program:
         in_types = t.is_kind(type_) or type(value) is int
         return Meaning(self._checker.constant(value), type_, value if in_types else None, value)
 
+    def _built_in(self, function: Callable[..., Value], type_: t.Type) -> Meaning:
+        arity, result = 0, type_
+        while isinstance(result, t.FunctionType):
+            arity, result = arity + 1, result.result
+        meaning = self._of_value(curried(arity, function), type_)
+        meaning.whole = self._checker.constant(function)
+        return meaning
+
     def _evaluated(self, term: s.Term, type_: t.Type | None, scope: Scope) -> Meaning:
         code, inferred = self._checker.infer(term, type_, scope)
         return self._of_value(self._checker.run(code, term.at), type_ or inferred)
@@ -104,18 +123,15 @@ class Program:
             meaning.value = lincat
             return meaning
         if keyword == "lin":
-            if name not in module.signatures:
-                raise GrammarError(f"{module.name} has no abstract function {name}", judgement.at)
-            arguments, category = module.signatures[name]
-            result = t.locked(self.lincat(module, category), category)
-            lin_type = t.arrows((self.lincat(module, each) for each in arguments), result)
-            return self._evaluated(body, lin_type, scope)
+            return self._of_value(*self.lin(definition))
         if parts := overloaded(body):
             return Meaning("None", t.ERROR, alternatives=tuple(self._overloads(name, parts, scope)))
         type_ = scope.type(judgement.type) if judgement.type else None
         if type_ and module is scope.predef:
+            if name in predef.CONSTANTS:
+                return self._of_value(predef.CONSTANTS[name], type_)
             booleans = self.meaning(module.definitions["PBool"]).value
-            return self._of_value(predef.TYPES.get(name) or predef.primitive(name, booleans), type_)
+            return self._built_in(predef.operation(name, booleans), type_)
         return self._evaluated(body, type_, scope)
 
     def _constructor(self, definition: Definition) -> Meaning:
@@ -126,8 +142,8 @@ class Program:
         if not isinstance(type_, t.ParamType) or judgement.name not in type_.constructors:
             raise GrammarError(f"{judgement.name} is inherited without its type", judgement.at)
         constructor = type_.constructors[judgement.name]
-        value = curried(len(constructor.arguments), partial(construct, constructor))
-        meaning = self._of_value(value, t.arrows(constructor.arguments, type_))
+        function = partial(construct, constructor)
+        meaning = self._built_in(function, t.arrows(constructor.arguments, type_))
         meaning.constructor = constructor
         return meaning
 

@@ -6,13 +6,16 @@ parts. A record is a `dict`, a function a Python function, a parameter a `types.
 Three kinds of value are *undetermined*, and an operation that needs to look at one is pushed
 inside it by `lift`: a `Switch` on a parameter of an argument, `Variants`, and a `Failure`.
 Evaluation is strict, but as faults are values and tables and switches fill in on demand, it
-gives the results of GF's lazy evaluation.
+gives the results of GF's lazy evaluation. Any value can be subscripted with a label or a
+`types.Param`, so that most projections and selections need no call.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import reduce
+from operator import itemgetter
 from types import FunctionType
 from typing import Any, NamedTuple
 
@@ -54,8 +57,8 @@ class Variable(NamedTuple):
     size: int
 
 
-class Switch(dict[int, Value]):
-    """A value for each value of a variable, computed when first asked for."""
+class Switch(dict[Value, Value]):
+    """A value for each value of a variable, by its index, computed when first asked for."""
 
     __slots__ = ("compute", "variable")
     __hash__ = object.__hash__  # type: ignore[assignment]
@@ -65,9 +68,9 @@ class Switch(dict[int, Value]):
         self.variable = variable
         self.compute = compute
 
-    def __missing__(self, index: int) -> Value:
+    def __missing__(self, key: Value) -> Value:
         spend(1)
-        value = self[index] = self.compute(index)
+        value = self[key] = self.compute(key) if type(key) is int else lift(self, itemgetter(key))
         return value
 
     def __bool__(self) -> bool:
@@ -80,6 +83,9 @@ class Variants:
 
     options: list[Value]
 
+    def __getitem__(self, key: Value) -> Value:
+        return lift(self, itemgetter(key))
+
 
 @dataclass(eq=False, slots=True)
 class Failure:
@@ -87,6 +93,9 @@ class Failure:
 
     cause: str
     at: Position | None = None
+
+    def __getitem__(self, key: Value) -> Value:
+        return self
 
 
 UNDETERMINED = frozenset({Switch, Variants, Failure})
@@ -103,7 +112,8 @@ class Table(dict[Value, Value]):
         self.compute = compute
 
     def __missing__(self, key: Value) -> Value:
-        value = self[key] = self.compute(key)
+        varies = type(key) is Variants
+        value = self[key] = lift(key, self.__getitem__) if varies else self.compute(key)
         return value
 
 
@@ -182,21 +192,16 @@ def curried(arity: int, operation: Callable[..., Value], *given: Value) -> Value
     return lambda argument: curried(arity, operation, *given, argument)
 
 
-def project(record: Value, label: str) -> Value:
-    if type(record) is dict:
-        return record[label]
-    return lift(record, lambda known: known[label])
-
-
 def extend(left: Value, kept: Sequence[str], right: Value, added: Sequence[str]) -> Value:
     """``left ** right``. The labels come from the types, since a value may have more fields."""
-    record = {label: project(left, label) for label in kept}
+    record = {label: left[label] for label in kept}
     for label in added:
-        record[label] = project(right, label)
+        record[label] = right[label]
     return record
 
 
 def select(table: Value, key: Value) -> Value:
+    """``table ! key``, for a key of any type."""
     if type(table) is not Table:
         return lift(table, lambda known: select(known, key))
     return table.compute(key) if type(key) is dict else table[key]
@@ -282,12 +287,20 @@ def text_of(string: Value) -> str | None:
     return " ".join(string) if all(type(item) is str for item in string) else None
 
 
-def glue(at: Position, left: Value, right: Value) -> Value:
-    """``left + right``: the last token of one joined to the first token of the other."""
+def glue(at: Position, *strings: Value) -> Value:
+    """``a + b + ...``: the last token of each string joined to the first token of the next."""
+    try:
+        token = "".join(strings)
+    except TypeError:
+        return reduce(lambda right, left: _glue_pair(at, left, right), reversed(strings))
+    if len(token) > MAX_LENGTH:
+        return Failure(f"a token has more than {MAX_LENGTH:,} characters", at)
+    return token
+
+
+def _glue_pair(at: Position, left: Value, right: Value) -> Value:
     if type(left) is str and type(right) is str:
-        if len(left) > MAX_LENGTH:
-            return Failure(f"a token has more than {MAX_LENGTH:,} characters", at)
-        return left + right
+        return glue(at, left, right)
     if type(left) in UNDETERMINED:
         return lift(left, lambda known: glue(at, known, right))
     if type(right) in UNDETERMINED:
