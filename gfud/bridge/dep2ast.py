@@ -75,6 +75,11 @@ class Dep2Ast:
         self._preparer.apply(prepared, trace)
         return prepared, [ids.get(id(word), 0) for word in prepared.words]
 
+    def unknown(self, sentence: Sentence) -> list[int]:
+        """The ids of the words that are in no entry, numeral or helper category."""
+        facts = self.rules.facts
+        return [word.id for word in sentence.words if not self._lexicon.knows(word, facts.of(word))]
+
     def annotator(self, k: int = 1) -> Annotator:
         """The search, with what it remembers of earlier sentences."""
         if k not in self._annotators:

@@ -52,7 +52,7 @@ class Bridge:
         self.category = self.grammar.category(cat) if cat else None
         language = self.concrete.name if self.concrete else None
         self.config = (
-            load_config(files, self.grammar)
+            load_config(files, self.grammar, concrete=self.concrete)
             if files
             else default_config(path, self.grammar, language)
         )

@@ -118,6 +118,11 @@ class Lexicon:
             found = [Leaf(self._rules.state(c, META), costs.LOST, 0, META) for c in categories]
         return [*found, self._any_word]
 
+    def knows(self, word: Word, facts: int) -> bool:
+        """Whether the word has a tree other than a string or a metavariable in its place."""
+        leaves = self.leaves(word, facts)[:-1]
+        return any(leaf.cost < costs.LOST and leaf.tree.fun not in self._strings for leaf in leaves)
+
     def _usable(self, function: str) -> bool:
         linearized = self._concrete is None or self._concrete.linearizes(function)
         return linearized and function not in self._config.disabled

@@ -45,7 +45,8 @@ class Readings:
         self._concrete_rules: dict[str, list[ConcreteRule]] = {}
         self._governed: dict[str, list[str]] = {}
         for rule in config.concrete_rules:
-            self._concrete_rules.setdefault(rule.pattern.fun, []).append(rule)
+            if rule.reversible:
+                self._concrete_rules.setdefault(rule.pattern.fun, []).append(rule)
         self._find_governors()
         readings = [r for r in config.readings if r.name not in config.disabled]
         flat = [self._flattened(reading) for reading in (*self._derived(), *readings)]

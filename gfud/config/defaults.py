@@ -4,15 +4,17 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from gfud.config.loading import load_config
+from gfud.config.loading import BUILT_IN, load_config
 from gfud.config.model import Config
 from gfud.errors import ConfigError, Position
-from gfud.grammar import Grammar
+from gfud.grammar import Concrete, Grammar
 from gfud.paths import shipped
 
-_BUILT_IN = "Gfud"
+_RGL = "Lang"
 _ANY = "Any"
-_MIN_SHARED = 0.5
+# Functions that the built-in grammar has, and neither the RGL nor its extensions
+_OWN_FUNCTIONS = frozenset(["BareAdv", "PunctPhr", "PrePunctNP", "RunOnUtt", "VerblessS"])
+_ENOUGH = 40  # with so many of the shipped rules, a grammar may add any number of functions
 
 
 def default_files(path: Path, grammar: Grammar, language: str | None) -> list[Path]:
@@ -24,15 +26,23 @@ def default_files(path: Path, grammar: Grammar, language: str | None) -> list[Pa
     return []
 
 
+def shipped_files(grammar: Grammar, language: str | None) -> list[Path]:
+    """The built-in grammar's files for a grammar that stems from it, else the RGL's."""
+    folder, stem = shipped("configs"), BUILT_IN
+    if grammar.name != BUILT_IN and _OWN_FUNCTIONS.isdisjoint(grammar.functions):
+        folder, stem = folder / "rgl", _RGL
+    return _pair(folder, stem, [stem + language[-3:]] if language else [])
+
+
 def default_config(path: Path, grammar: Grammar, language: str | None) -> Config:
     """The files beside the grammar, else the shipped ones, less the rules that do not fit it."""
     if files := default_files(path, grammar, language):
-        return load_config(files, grammar)
-    files = _pair(shipped("configs"), _BUILT_IN, [_BUILT_IN + language[-3:]] if language else [])
+        concrete = Concrete(grammar, language) if language else None
+        return load_config(files, grammar, concrete=concrete)
     misfits: list[ConfigError] = []
-    config = load_config(files, grammar, on_fault=misfits.append)
+    config = load_config(shipped_files(grammar, language), grammar, on_fault=misfits.append)
     needy = [name for name, signature in grammar.functions.items() if len(signature.args) > 1]
-    if sum(name in config.labellings for name in needy) < _MIN_SHARED * len(needy):
+    if sum(name in config.labellings for name in needy) < min(len(needy) / 2, _ENOUGH):
         cause = (
             f"no configuration: write {grammar.name}.labels beside the grammar, or give --config"
         )

@@ -2,17 +2,31 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+import glob
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 
+from gfud.config.dialects import contrib, detection, gf_ud, vd
+from gfud.config.dialects.draft import Draft
+from gfud.config.dialects.lowering import lower
+from gfud.config.fitting import fitted
 from gfud.config.lowering import Lowerer, Parsed
 from gfud.config.model import CategoryRule, ConcreteRule, Config, Labelling, WordRule
 from gfud.config.rewrite_rules import parse_rewrite
 from gfud.config.source import Source, Statement
 from gfud.config.syntax import parse_statement
-from gfud.errors import ConfigError
-from gfud.grammar import Grammar
-from gfud.paths import StrPath
+from gfud.errors import ConfigError, Position
+from gfud.grammar import Concrete, Grammar
+from gfud.paths import StrPath, shipped
+
+BUILT_IN = "Gfud"
+"""The name of the built-in grammar."""
+_READERS = {
+    detection.GF_UD: gf_ud.read_line,
+    detection.VD: vd.read_line,
+    detection.CONTRIB: contrib.read_line,
+}
 
 OnFault = Callable[[ConfigError], None]
 """Hears of a faulty statement; if it returns, the statement is left out."""
@@ -22,15 +36,52 @@ def _stop(fault: ConfigError) -> None:
     raise fault
 
 
+class _Files(Source):
+    """Reads files in any notation. Those of other tools give no statements, but fill a draft."""
+
+    def __init__(self, paths: Sequence[StrPath], overlay: dict[Path, str] | None) -> None:
+        super().__init__(overlay)
+        self.draft = Draft()
+        self.drafted: list[str] = []
+        self._paths = [Path(path) for path in paths]
+
+    def statements(self, path: StrPath, depth: int = 0) -> Iterator[Statement]:
+        resolved = Path(path).resolve()
+        if resolved in self.files or _is_shipped(resolved):
+            return super().statements(path, depth)
+        lines = self.lines(path)
+        notation = detection.settled(detection.notation_of(lines), self._companions(resolved))
+        if notation == detection.OWN:
+            return super().statements(path, depth)
+        self.files.append(resolved)
+        self.finished.append(str(path))
+        self.drafted.append(str(path))
+        self.draft.read(_READERS[notation], lines, str(path))
+        return iter(())
+
+    def _companions(self, path: Path) -> Iterator[str]:
+        """The notations of the files given with this one, and of its languages' beside it."""
+        beside = sorted(path.parent.glob(f"{glob.escape(path.stem)}[A-Z]*.labels"))
+        for other in (*self._paths, *beside):
+            with suppress(ConfigError, OSError):  # its faults show when it is read itself
+                yield detection.notation_of(self.lines(other))
+
+
 def load_config(
     paths: Sequence[StrPath],
     grammar: Grammar | None,
     *,
+    concrete: Concrete | None = None,
     on_fault: OnFault = _stop,
     overlay: dict[Path, str] | None = None,
 ) -> Config:
-    """The rules of some files. Without a grammar, only their syntax is checked."""
-    config, source = Config(), Source(overlay)
+    """The rules of some files. Without a grammar, only their syntax is checked.
+
+    Other tools' files name fields by number: those are the fields of ``concrete``, by default of
+    the language that a file is named after. Of a shipped file, a grammar other than the built-in
+    one gets the rules that fit it.
+    """
+    config, source = Config(), _Files(paths, overlay)
     statements: list[tuple[Parsed, Statement]] = []
     for path in paths:
         for statement in source.statements(path):
@@ -43,24 +94,64 @@ def load_config(
             except ConfigError as fault:
                 on_fault(fault)
     config.files = source.files
+    config.guidelines = source.draft.guidelines
+    config.rewrites[:0] = source.draft.rewrites
+    config.warnings += source.draft.warnings
+    if grammar and source.drafted:
+        lower(source.draft, grammar, concrete or _named_language(grammar, source.drafted), config)
     if grammar:
-        lowerer = Lowerer(grammar, config)
-        for step in (lowerer.declare, lowerer.lower):
-            sound = []
-            for parsed, statement in statements:
-                try:
-                    step(parsed, statement)
-                    sound.append((parsed, statement))
-                except ConfigError as fault:
-                    on_fault(fault)
-            statements = sound
-        _order(config, source.finished)
+        optional = {f for f in source.finished if grammar.name != BUILT_IN and _is_shipped(f)}
+        _lower(statements, grammar, config, optional, on_fault)
+        _order(config, source.finished, source.drafted)
+    distinct = {(w.position or Position(""), w.cause): w for w in config.warnings}
+    config.warnings = [distinct[key] for key in sorted(distinct)]
     return config
 
 
-def _order(config: Config, files: list[str]) -> None:
-    """Within a file the first rule wins; a later file wins over an earlier or an included one."""
+def _is_shipped(path: StrPath) -> bool:
+    return Path(path).resolve().is_relative_to(shipped("configs").resolve())
+
+
+def _named_language(grammar: Grammar, files: list[str]) -> Concrete | None:
+    stems = {Path(file).stem for file in files}
+    names = [name for name in grammar.languages if name in stems] or grammar.languages
+    return Concrete(grammar, names[0]) if len(names) == 1 else None
+
+
+def _lower(
+    statements: list[tuple[Parsed, Statement]],
+    grammar: Grammar,
+    config: Config,
+    optional: set[str],
+    on_fault: OnFault,
+) -> None:
+    """Add the statements' rules. Those in the ``optional`` files may fail to fit the grammar."""
+    fitting = [
+        (fitted(parsed, grammar) if statement.position.file in optional else parsed, statement)
+        for parsed, statement in statements
+    ]
+    statements = [(parsed, statement) for parsed, statement in fitting if parsed is not None]
+    lowerer = Lowerer(grammar, config)
+    for step in (lowerer.declare, lowerer.lower):
+        sound = []
+        for parsed, statement in statements:
+            try:
+                step(parsed, statement)
+                sound.append((parsed, statement))
+            except ConfigError as fault:
+                if statement.position.file not in optional:
+                    on_fault(fault)
+        statements = sound
+
+
+def _order(config: Config, files: list[str], drafted: list[str]) -> None:
+    """Within a file the first rule wins; a later file wins over an earlier or an included one.
+
+    The ``drafted`` files of other tools count as one, whose rules are in order already.
+    """
     ranks = {file: -rank for rank, file in enumerate(files)}
+    for file in drafted:
+        ranks[file] = ranks[drafted[-1]]
 
     def rank(rule: Labelling | ConcreteRule | CategoryRule | WordRule) -> int:
         return ranks.get(rule.position.file, 0) if rule.position else 1

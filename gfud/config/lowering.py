@@ -26,7 +26,8 @@ class Lowerer:
         self._config = config
         self._helpers = Helpers(grammar, config)
         self._typed: set[str] = set()  # the categories that helpers' types name
-        self._tagged: set[str] = set()  # the names that category rules may be about
+        # The names that category rules may be about; other tools' files have been lowered already.
+        self._tagged = {rule.name for rule in config.category_rules}
 
     def declare(self, parsed: Parsed, statement: Statement) -> None:
         """Note what the statement defines, so that rules may come in any order."""

@@ -85,6 +85,7 @@ class ConcreteRule(NamedTuple):
     pattern: Ast
     relabels: tuple[Relabel, ...]
     position: Position | None = None
+    reversible: bool = True  # whether ud2gf lets the function take these words in
 
 
 class CategoryRule(NamedTuple):
@@ -139,6 +140,7 @@ class Config:
     compound_function: str | None = None
     prepares: list[RewriteRule] = field(default_factory=list)
     rewrites: list[RewriteRule] = field(default_factory=list)
+    guidelines: str = "UD2"  # gf-ud's files say "none" if their labels and tags are not UD's
     files: list[Path] = field(default_factory=list)
     warnings: list[ConfigError] = field(default_factory=list)
 

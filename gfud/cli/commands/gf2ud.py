@@ -6,12 +6,13 @@ from functools import partial
 
 import click
 
+from gfud.cli import positional
 from gfud.cli.bridging import Settings, bridge_options
-from gfud.cli.streams import Run, files_argument
+from gfud.cli.streams import Run
 
 
 @click.command("gf2ud")
-@files_argument
+@positional.arguments
 @click.option("--text", is_flag=True, help="Read sentences, and parse them with the grammar.")
 @click.option(
     "--tree",
@@ -23,10 +24,15 @@ from gfud.cli.streams import Run, files_argument
 @click.option("--with-ast", is_flag=True, help="Add each sentence's AST as a comment.")
 @bridge_options
 def command(
-    run: Run, settings: Settings, files: tuple[str, ...], text: bool, kind: str, with_ast: bool
+    run: Run, settings: Settings, arguments: tuple[str, ...], text: bool, kind: str, with_ast: bool
 ) -> None:
-    """Convert GF trees, one a line, to CoNLL-U."""
+    """Convert GF trees, one a line, to CoNLL-U.
+
+    As in gf-ud, `gfud gf2ud PATH LANG CAT` converts standard input by PATH.pgf and its labels.
+    """
     from gfud.bridge.jobs import gf2ud_line, numbered_lines
 
+    if call := positional.call_or_files(arguments, settings):
+        return positional.gf2ud(run, call, text)
     work = partial(gf2ud_line, settings.bridge(), text, kind, with_ast)
-    run.write_each(work, numbered_lines(files, run.encoding, text), "trees")
+    run.write_each(work, numbered_lines(arguments, run.encoding, text), "trees")

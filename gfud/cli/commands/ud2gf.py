@@ -6,13 +6,14 @@ from functools import partial
 
 import click
 
+from gfud.cli import positional
 from gfud.cli.bridging import Settings, bridge_options
-from gfud.cli.streams import Run, files_argument
+from gfud.cli.streams import Run
 from gfud.errors import InputError
 
 
 @click.command("ud2gf")
-@files_argument
+@positional.arguments
 @click.option(
     "-f",
     "--format",
@@ -29,7 +30,7 @@ from gfud.errors import InputError
 def command(
     run: Run,
     settings: Settings,
-    files: tuple[str, ...],
+    arguments: tuple[str, ...],
     format_: str,
     k: int,
     delex: bool,
@@ -40,13 +41,18 @@ def command(
 
     Of the alternatives that `gfud parse -k` writes for a sentence, the one that is interpreted
     best is kept.
+
+    As in gf-ud, `gfud ud2gf PATH LANG CAT OPTION...` converts standard input by PATH.pgf and its
+    labels. The options are ud, at, tc, lin, sum, stat, msg and no-backups.
     """
     from gfud.bridge.jobs import Coverage, bad_sentence, grouped_parses, ud2gf_blocks
 
+    if call := positional.call_or_files(arguments, settings):
+        return positional.ud2gf(run, call, k, delex, not no_backups)
     work = partial(ud2gf_blocks, settings.bridge(delex=delex, backups=not no_backups), format_, k)
     coverage = Coverage()
     with run.output() as out:
-        for result in run.map(work, grouped_parses(run.blocks(files))):
+        for result in run.map(work, grouped_parses(run.blocks(arguments))):
             line, counts = (
                 bad_sentence(format_, result) if isinstance(result, InputError) else result
             )
