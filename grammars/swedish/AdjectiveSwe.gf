@@ -16,6 +16,7 @@ concrete AdjectiveSwe of Adjective = CatSwe ** open Prelude, ResSwe, EdgesSwe in
     CompoundAP n a = light (\\f => glue n.stem (a.s ! Posit f)) ;
 
     PresPartAP vp = light (\\_ => nonfinite vp Participial common) ;
+    PerfPartAP vp = light (\\f => vp.adv ++ pastParticiple vp f common) ;
     PastPartAP vp = light (participle vp) ;
     PastPartAgentAP vp np = heavy (participle vp) ("av" ++ np.s ! Objective) ;
 
@@ -29,5 +30,6 @@ concrete AdjectiveSwe of Adjective = CatSwe ** open Prelude, ResSwe, EdgesSwe in
       \\f => case a.inflects of {True => a.s ! Compar ; False => "mer" ++ a.s ! Posit f} ;
 
     participle : SlashPhrase -> AForm => Str = \x -> \\f =>
-      x.vp.adv ++ pastParticiple (stranded x) f (case f of {Strong gn => Third gn ; Weak => common}) ;
+      adverbs x.vp ++
+      pastParticiple (stranded x) f (case f of {Strong gn => Third gn ; Weak => common}) ;
 }

@@ -102,7 +102,7 @@ concrete ConjunctionSwe of Conjunction = CatSwe ** open Prelude, ResSwe in {
 
     wholeVP : VerbPhrase -> VPForm => Agr => Str = \vp -> \\f, a => case f of {
       Staged (Pres | Past) | Commanding =>
-        vp.s ! verbForm f ++ vp.refl ! a ++ vp.adv ++ complements vp f a ++ vp.ext ;
+        vp.s ! verbForm f ++ vp.refl ! a ++ adverbs vp ++ complements vp f a ++ vp.ext ;
       _ => nonfinite vp f a
       } ;
     joinVP : VerbPhrase -> Str -> (VPForm => Agr => Str) -> VerbPhrase = \vp, conj, next ->

@@ -63,7 +63,7 @@ concrete NounSwe of Noun = CatSwe ** open Prelude, ResSwe, EdgesSwe in {
     AdjAsCN ap =
       {s = \\n, d => cliticized (ap.s ! attributive d (genNum n Utr)) ; g = Utr ; isMod = True} ;
     GerundCN vp = {
-      s = \\n, d, c => vp.adv ++ vp.s ! PresPart ++ verbalEnding n (species d) c ++
+      s = \\n, d, c => adverbs vp ++ vp.s ! PresPart ++ verbalEnding n (species d) c ++
         vp.refl ! common ++ complements vp Participial common ++ vp.ext ;
       g = Neutr ; isMod = False
       } ;

@@ -26,7 +26,7 @@ concrete RelativeSwe of Relative = CatSwe ** open Prelude, ResSwe in {
   oper
     -- A subordinate clause begins with its subject, so the relative can share that slot.
     relative : (GenNum => Str) -> Clause -> {s : Agr => Clause} = \front, cl ->
-      {s = \\a => {subj = front ! concord a ++ cl.subj ; pred = cl.pred}} ;
+      {s = \\a => cl ** {subj = front ! concord a ++ cl.subj}} ;
     stranding : (GenNum => Str) -> ClSlash -> {s : Agr => Clause} = \front, x ->
       relative front (extend x.cl (x.c2 ++ x.post)) ;
 }

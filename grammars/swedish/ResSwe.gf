@@ -82,8 +82,9 @@ resource ResSwe = open Prelude in {
     -- The slots of Diderichsen's sentence schema, kept apart until the clause has its order.
     -- They are all strings, so that pgf never backtracks over a verb phrase.
     VerbPhrase : Type = Verb ** {
-      adv : Str ;                    -- sentence adverbs: alltid
-      refl : Agr => Str ;            -- a reflexive, which stays next to the finite verb
+      refl : Agr => Str ;            -- a reflexive, which stays next to its verb
+      mid, adv : Str ;               -- sentence adverbs, before and after "inte": ju, alltid
+      verbs : Agr => Str ;           -- the verbs that an auxiliary governs
       part : Str ;                   -- particles that are not the verb's own
       rest : VPForm => Agr => Str ;  -- objects, adverbials and later conjuncts
       ext : Str                      -- a clause, which comes last
@@ -92,7 +93,7 @@ resource ResSwe = open Prelude in {
     SlashPhrase : Type = {vp : VerbPhrase ; c2 : Str ; post : Agr => Str ; gap : Gap} ;
 
     predV : Verb -> VerbPhrase = \v ->
-      {s = v.s ; p = v.p ; adv, part, ext = [] ; refl = \\_ => [] ; rest = \\_, _ => []} ;
+      {s = v.s ; p = v.p ; mid, adv, part, ext = [] ; refl, verbs = \\_ => [] ; rest = \\_, _ => []} ;
 
     append : VerbPhrase -> (Agr => Str) -> VerbPhrase = \vp, more ->
       vp ** {rest = \\f, a => vp.rest ! f ! a ++ more ! a} ;
@@ -105,6 +106,7 @@ resource ResSwe = open Prelude in {
     insert : VerbPhrase -> Str -> VerbPhrase = \vp, first ->
       vp ** {rest = \\f, a => first ++ vp.rest ! f ! a} ;
     qualify : Str -> VerbPhrase -> VerbPhrase = \adv, vp -> vp ** {adv = adv ++ vp.adv} ;
+    adverbs : VerbPhrase -> Str = \vp -> vp.mid ++ vp.adv ;
 
     slash : VerbPhrase -> Str -> (Agr => Str) -> Gap -> SlashPhrase = \vp, c2, post, gap ->
       {vp = vp ; c2 = c2 ; post = post ; gap = gap} ;
@@ -113,21 +115,27 @@ resource ResSwe = open Prelude in {
 
     -- What follows the verb and its reflexive
     complements : VerbPhrase -> VPForm -> Agr -> Str = \vp, f, a ->
-      case f of {Participial => [] ; _ => vp.p} ++ vp.part ++ vp.rest ! f ! a ;
+      case f of {Participial => [] ; _ => vp.p} ++ vp.verbs ! a ++ vp.part ++ vp.rest ! f ! a ;
     verbForm : VPForm -> VForm = \f ->
       case f of {Staged s => VF s Act ; Commanding => Imper ; Participial => PresPart} ;
     -- From the verb up to an extraposed clause
     core : VerbPhrase -> VPForm -> Agr -> Str = \vp, f, a ->
       vp.s ! verbForm f ++ vp.refl ! a ++ complements vp f a ;
-    nonfinite : VerbPhrase -> VPForm -> Agr -> Str = \vp, f, a -> vp.adv ++ core vp f a ++ vp.ext ;
+    nonfinite : VerbPhrase -> VPForm -> Agr -> Str = \vp, f, a ->
+      adverbs vp ++ core vp f a ++ vp.ext ;
     bareInfinitive : VerbPhrase -> Agr -> Str = \vp -> nonfinite vp (Staged Inf) ;
     infinitive : VerbPhrase -> Agr -> Str = \vp, a -> "att" ++ bareInfinitive vp a ;
     pastParticiple : VerbPhrase -> AForm -> Agr -> Str = \vp, af, a ->
       vp.s ! PastPart af ++ vp.refl ! a ++ complements vp Participial a ++ vp.ext ;
 
-    -- An auxiliary shares its sentence adverbs with its verb: att hon alltid kan sova.
-    auxiliary : Verb -> VerbPhrase -> Stage -> VerbPhrase = \aux, vp, stage ->
-      append (predV aux) (\\a => core vp (Staged stage) a) ** {adv = vp.adv ; ext = vp.ext} ;
+    -- An auxiliary shares its slots with its verb: att hon alltid kan ge upp.
+    auxiliary : Verb -> VerbPhrase -> Stage -> VerbPhrase = \aux, vp, stage -> vp ** {
+      s = aux.s ;
+      p = aux.p ;
+      refl = \\_ => [] ;
+      verbs = \\a => vp.s ! VF stage Act ++ vp.refl ! a ++ vp.p ++ vp.verbs ! a ;
+      rest = \\_ => vp.rest ! Staged stage
+      } ;
 
     -- A verb that has no passive
     activeVerb : (vara, ar, var, varit, imperative : Str) -> Verb =
@@ -142,8 +150,9 @@ resource ResSwe = open Prelude in {
     finnas : Verb = activeVerb "finnas" "finns" "fanns" "funnits" "finns" ;
 
     -- Clauses wait for their tense and polarity.
-    Predicate : Type = {s, rest : Stage => Str ; adv, refl : Str} ;
-    Clause : Type = {subj : Str ; pred : Predicate} ;
+    Predicate : Type = {s, rest : Stage => Str ; mid, adv, refl : Str} ;
+    -- A subject in `late` follows the finite verb though nothing is fronted: säger hon.
+    Clause : Type = {subj, late : Str ; pred : Predicate} ;
     Temporal : Type = {s : Str ; t : Time ; a : Anteriority} ;
     Polar : Type = {s : Str ; p : Polarity} ;
 
@@ -151,13 +160,14 @@ resource ResSwe = open Prelude in {
     predicate : VerbPhrase -> Agr -> Predicate = \vp, a -> {
       s = \\stage => vp.s ! VF stage Act ;
       rest = \\stage => complements vp (Staged stage) a ++ vp.ext ;
+      mid = vp.mid ;
       adv = vp.adv ;
       refl = vp.refl ! a
       } ;
     clause : Str -> Agr -> VerbPhrase -> Clause = \subj, a, vp ->
-      {subj = subj ; pred = predicate vp a} ;
+      {subj = subj ; late = [] ; pred = predicate vp a} ;
     extend : Clause -> Str -> Clause = \cl, more ->
-      {subj = cl.subj ; pred = cl.pred ** {rest = \\stage => cl.pred.rest ! stage ++ more}} ;
+      cl ** {pred = cl.pred ** {rest = \\stage => cl.pred.rest ! stage ++ more}} ;
 
     -- A main clause has `fin` and then `rest`, with an inverted subject between them.
     -- A subordinate clause has `sub`, where adverbs come before the finite verb.
@@ -165,7 +175,7 @@ resource ResSwe = open Prelude in {
 
     tensed : Temporal -> Polar -> Predicate -> Tensed = \temp, pol, pred ->
       let
-        adv : Str = temp.s ++ negation pol ++ pred.adv ;
+        adv : Str = temp.s ++ pred.mid ++ negation pol ++ pred.adv ;
         from : Stage -> Str = \stage -> pred.s ! stage ++ pred.refl ++ pred.rest ! stage ;
         simple : Stage -> Tensed = \stage -> {
           fin = pred.s ! stage ; rest = pred.refl ++ adv ++ pred.rest ! stage ;
@@ -183,13 +193,13 @@ resource ResSwe = open Prelude in {
         <Conditional, _> => compound "skulle" inf
         } ;
 
-    ordered : Str -> Tensed -> Order => Str = \subj, verb -> table {
-      Main => subj ++ verb.fin ++ verb.rest ;
-      Inverted => verb.fin ++ subj ++ verb.rest ;
-      Subordinate => subj ++ verb.sub
+    ordered : (subj, late : Str) -> Tensed -> Order => Str = \subj, late, verb -> table {
+      Main => subj ++ verb.fin ++ late ++ verb.rest ;
+      Inverted => verb.fin ++ subj ++ late ++ verb.rest ;
+      Subordinate => subj ++ late ++ verb.sub
       } ;
     sentence : Temporal -> Polar -> Clause -> Order => Str = \temp, pol, cl ->
-      ordered cl.subj (tensed temp pol cl.pred) ;
+      ordered cl.subj cl.late (tensed temp pol cl.pred) ;
 
     -- Verb-second: whatever is fronted sends the subject behind the finite verb.
     fronted : Str -> (Order => Str) -> {s : Order => Str} = \front, s ->

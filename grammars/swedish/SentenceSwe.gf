@@ -2,7 +2,7 @@ concrete SentenceSwe of Sentence = CatSwe ** open Prelude, ResSwe, EdgesSwe in {
   lin
     PredVP np vp = clause (np.s ! Subjective) np.a vp ;
     PredSCVP sc vp = clause sc.s neuter vp ;
-    InvPredVP vp np = clause [] np.a (appendStr vp (np.s ! Subjective)) ;
+    InvPredVP vp np = clause [] np.a vp ** {late = np.s ! Subjective} ;
     ImpersCl vp = impersonal vp ;
     GenericCl vp = clause "man" common vp ;
     ExtraposCl vp sc = impersonal (extrapose vp sc.s) ;
@@ -27,7 +27,7 @@ concrete SentenceSwe of Sentence = CatSwe ** open Prelude, ResSwe, EdgesSwe in {
     UseCl t p cl = {s = sentence t p cl} ;
     UseSlash t p x = {s = sentence t p (extend x.cl (x.c2 ++ x.post))} ;
     MkVPS t p vp = {s = \\a => tensed t p (predicate vp a)} ;
-    PredVPS np vps = {s = ordered (np.s ! Subjective) (vps.s ! np.a)} ;
+    PredVPS np vps = {s = ordered (np.s ! Subjective) [] (vps.s ! np.a)} ;
     TTAnt t a = {s = t.s ++ a.s ; t = t.t ; a = a.a} ;
     TPres = {s = [] ; t = Present} ;
     TPast = {s = [] ; t = Preterite} ;
@@ -54,7 +54,7 @@ concrete SentenceSwe of Sentence = CatSwe ** open Prelude, ResSwe, EdgesSwe in {
       s = vp.s ! Imper ;
       front = [] ;
       refl = \\n => vp.refl ! addressee n ;
-      rest = \\n => vp.adv ++ complements vp Commanding (addressee n) ++ vp.ext
+      rest = \\n => adverbs vp ++ complements vp Commanding (addressee n) ++ vp.ext
       } ;
     AdvImp adv imp = imp ** {front = adv.s ++ imp.front} ;
 

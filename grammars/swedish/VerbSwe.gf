@@ -39,8 +39,13 @@ concrete VerbSwe of Verb = CatSwe ** open Prelude, ResSwe in {
     PassV2 v = passive (appendStr (predV v) v.c2) ;
     PassVPSlash x = passive (stranded x) ;
     PassAgentVPSlash x np = appendStr (passive (stranded x)) ("av" ++ np.s ! Objective) ;
-    GetPassVPSlash x =
-      qualify x.vp.adv (append (predV bli) (\\a => pastParticiple (stranded x) (predicative a) a)) ;
+    GetPassVPSlash x = let vp = stranded x in vp ** {
+      s = bli.s ;
+      p = [] ;
+      refl = \\_ => [] ;
+      verbs = \\a => vp.s ! PastPart (predicative a) ++ vp.refl ! a ++ vp.verbs ! a ;
+      rest = \\_ => vp.rest ! Participial
+      } ;
     MiddleVP = middle ;
     ProgrVP vp = vp ;  -- the simple tenses serve
     AnterVP vp = auxiliary ha vp Sup ;
@@ -62,7 +67,8 @@ concrete VerbSwe of Verb = CatSwe ** open Prelude, ResSwe in {
 
     AdvVP vp adv = appendStr vp adv.s ;
     ExtAdvVP vp adv = close vp (comma ++ adv.s) ;
-    AdVVP, MidAdvVP = \adv, vp -> qualify adv.s vp ;
+    AdVVP adv vp = qualify adv.s vp ;
+    MidAdvVP adv vp = vp ** {mid = adv.s ++ vp.mid} ;
     AdvVPSlash x adv = x ** {post = \\a => x.post ! a ++ adv.s} ;
     AdVVPSlash adv x = x ** {vp = qualify adv.s x.vp} ;
     PartVP vp part = withParticle vp part.s ;
@@ -77,7 +83,7 @@ concrete VerbSwe of Verb = CatSwe ** open Prelude, ResSwe in {
     governing : VV -> VerbPhrase -> VerbPhrase = \vv, vp -> case vv.link of {
       Auxiliary => auxiliary vv vp Inf ;
       link => extrapose
-        (append (predV vv) (\\a => mark link ++ vp.adv ++ core vp (Staged Inf) a)) vp.ext
+        (append (predV vv) (\\a => mark link ++ adverbs vp ++ core vp (Staged Inf) a)) vp.ext
       } ;
 
     middle : VerbPhrase -> VerbPhrase = \vp -> vp ** {refl = \\a => vp.refl ! a ++ reflexive ! a} ;
