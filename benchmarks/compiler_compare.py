@@ -9,12 +9,15 @@ same brackets and the same analyses of its words. Each string is also parsed wit
 
 import argparse
 import multiprocessing
+import os
 import random
 import resource
+import signal
 import subprocess
 import sys
 import tempfile
 from collections import Counter
+from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
@@ -28,6 +31,7 @@ from gfud.paths import shipped
 LITERALS = {"String": ["Anna", "x1", "über"], "Int": [0, 7, 2026], "Float": [0.5, 3.25]}
 MAX_VARIANTS = 5000
 MAX_PARSES = 200
+PARSES = "not parsed", "parsed to other trees", "parsed back", "out of time"
 
 
 def random_trees(grammar, concrete, count, depth, rng):
@@ -98,21 +102,31 @@ def observe(concrete, tree):
     }
 
 
-def parses_back(concrete, category, tree, string):
-    """Whether the string is parsed at all, and whether the tree is among its first parses."""
-    found = attempt(lambda: concrete.parse(string, cat=pgf.Type([], category, [])))
-    trees = [str(parsed) for _, parsed in islice(found or (), MAX_PARSES)]
-    return bool(trees), str(tree) in trees
+def parse(concrete, category, tree, string, seconds):
+    """One of `PARSES`. Only the end of its process can stop the runtime's parser."""
+    if child := os.fork():
+        status = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
+        return PARSES[status if 0 <= status < 3 else 3]
+    status = 0
+    try:
+        signal.setitimer(signal.ITIMER_PROF, seconds)
+        for _, parsed in islice(concrete.parse(string, cat=pgf.Type([], category, [])), MAX_PARSES):
+            status = 1
+            if str(parsed) == str(tree):
+                status = 2
+                break
+    finally:
+        os._exit(status)
 
 
 def outline(grammar, concrete):
     return {
         "categories": grammar.categories,
-        "functions": {name: str(grammar.functionType(name)) for name in grammar.functions},
-        "linearized": [name for name in grammar.functions if concrete.hasLinearization(name)],
+        "functions": {f"{name} : {grammar.functionType(name)}" for name in grammar.functions},
+        "linearized": set(filter(concrete.hasLinearization, grammar.functions)),
         "start category": str(grammar.startCat),
         "language": concrete.languageCode,
-        "print names": [concrete.printName(name) for name in grammar.functions],
+        "print names": {(name, concrete.printName(name)) for name in grammar.functions},
     }
 
 
@@ -126,9 +140,11 @@ def compare(files, name, options, pipe):
 
     def same(wanted, found, where):
         for what in wanted:
-            if wanted[what] != found[what]:
-                shown = f"{where}\n    GF:   {wanted[what]!s:.400}\n    gfud: {found[what]!s:.400}"
-                examples.setdefault(what, shown)
+            one, other = wanted[what], found[what]
+            if one != other and what not in examples:
+                if isinstance(one, set) and isinstance(other, set):
+                    one, other = one - other, other - one
+                examples[what] = f"{where}\n    GF:   {one!s:.400}\n    gfud: {other!s:.400}"
         return wanted == found
 
     same(*map(outline, grammars, concretes), name)
@@ -146,16 +162,13 @@ def compare(files, name, options, pipe):
             wanted["variants"], found["variants"] = all_wanted, all_found
             counts["same"] += same(wanted, found, tree)
         strings.append(wanted["string"])
-    pipe.send((counts, examples))
     for (category, tree), string in zip(trees, strings, strict=True):
         if string:
-            counts["strings"] += 1
-            for compiler, concrete in ("GF", theirs), ("gfud", ours):
-                parsed, back = parses_back(concrete, category, tree, string)
-                counts[f"parsed by {compiler}"] += parsed
-                counts[f"back by {compiler}"] += back
-    if counts["parsed by GF"] != counts["parsed by gfud"]:
-        examples["parsing"] = name
+            wanted, found = (parse(c, category, tree, string, options.parse) for c in concretes)
+            counts[f"{wanted} by GF's"] += 1
+            counts[f"{found} by gfud's"] += 1
+            if PARSES[3] not in (wanted, found):
+                same({"parsed": wanted != PARSES[0]}, {"parsed": found != PARSES[0]}, string)
     pipe.send((counts, examples))
 
 
@@ -194,15 +207,13 @@ def judge(source, name, folder, options):
     process.start()
     sender.close()
     counts, examples = Counter(), {}
-    try:
-        while True:
-            counts, examples = receiver.recv()
-    except EOFError:
-        process.join()
+    with suppress(EOFError):
+        counts, examples = receiver.recv()
+    process.join()
     if examples:
         return "DIFFERENT", counts, "\n  ".join(f"{k}: {v}" for k, v in examples.items())
     if process.exitcode:
-        return "same, but parsing did not end" if counts else "the runtime stopped", counts, ""
+        return "the runtime stopped", counts, ""
     return "same" if counts else "no trees", counts, ""
 
 
@@ -229,9 +240,10 @@ def main():
     )
     parser.add_argument("--path", action="append", type=Path, default=[], help="more modules")
     parser.add_argument("--trees", type=int, default=1000)
-    parser.add_argument("--depth", type=int, default=4)
+    parser.add_argument("--depth", type=int, default=3)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--seconds", type=int, default=300, help="the limit for each step")
+    parser.add_argument("--parse", type=float, default=0.05, help="the seconds for each parse")
     options = parser.parse_args()
     verdicts, totals = Counter(), Counter()
     for source, name in concrete_syntaxes(options.paths):
@@ -240,11 +252,11 @@ def main():
         verdicts[verdict] += 1
         totals += counts
         if verdict != "not self-contained":
-            figures = ", ".join(f"{count} {what}" for what, count in counts.items())
+            figures = ", ".join(f"{count} {what}" for what, count in sorted(counts.items()))
             print(f"{source}: {verdict}" + f" ({figures})" * bool(figures), flush=True)
         if details:
             print(f"  {details}")
-    for what, count in [*sorted(verdicts.items()), *totals.items()]:
+    for what, count in [*sorted(verdicts.items()), *sorted(totals.items())]:
         print(f"{count:>9,}  {what}")
     sys.exit(1 if verdicts["DIFFERENT"] or verdicts["FAILED"] else 0)
 

@@ -25,6 +25,8 @@ def _int(number: int) -> bytes:
     """Seven bits a byte, the lowest first; a negative number as its 32-bit complement."""
     if 0 <= number < 0x80:
         return _BYTES[number]
+    if 0x4000 <= number < 0x200000:  # most of a big lexicon's sequences
+        return bytes((number & 0x7F | 0x80, number >> 7 & 0x7F | 0x80, number >> 14))
     number &= 0xFFFFFFFF
     digits = bytearray()
     while number > 0x7F:
@@ -151,6 +153,8 @@ def concrete_syntax(module: Module, grammar: Pmcfg) -> bytes:
 
 
 def _sequence(symbols: Symbols) -> bytes:
+    if len(symbols) == 1 and type(token := symbols[0]) is str:
+        return b"\1\3" + _int(len(token)) + token.encode()
     return _int(len(symbols)) + b"".join(map(_symbol, symbols))
 
 
@@ -172,7 +176,7 @@ def _order(symbols: Symbols) -> str:
     key = ""
     for symbol in symbols:
         if isinstance(symbol, str):
-            key += f"{TOKEN:x}{symbol}\0"
+            key += f"{TOKEN}{symbol}\0"
         elif symbol.tag == PRE:
             forms = (_order(form) + "\0" + _order(starts) + "\0" for form, starts in symbol.second)
             key += f"{PRE:x}{_order(symbol.first)}\0{''.join(forms)}\0"

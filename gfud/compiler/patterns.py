@@ -270,7 +270,7 @@ class Cases:
 
     def run(self, value: Value, body: Callable[[int, Bound], Value]) -> Value:
         """Call ``body`` with the number of the first case that matches, and its variables."""
-        key = tuple(value.items()) if type(value) is dict else value
+        key = (*value, *value.values()) if type(value) is dict else value
         try:
             number, bound = self.chosen[key]
         except KeyError:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import cache
 
 from gfud.compiler import types as t
 from gfud.compiler.values import (
@@ -33,8 +32,14 @@ def _read(type_: t.Type, text: str) -> Value:
 
 def _each(change: Callable[[str], str]) -> Callable[[str], str]:
     """GF changes the case of one character at a time, and so leaves the German sharp s."""
-    one = cache(lambda character: character if len(change(character)) > 1 else change(character))
-    return lambda text: "".join(map(one, text))
+
+    def changed(text: str) -> str:
+        whole = change(text)
+        if len(whole) == len(text) and "Σ" not in text:  # Python knows a final sigma
+            return whole
+        return "".join(c if len(change(c)) > 1 else change(c) for c in text)
+
+    return changed
 
 
 # Each with its result for a string that is nonExist.
