@@ -16,6 +16,7 @@ abstract Adjective = Cat ** {
     CompoundAP : N -> A -> AP ;            -- ice cold
 
     PresPartAP      : VP -> AP ;             -- sleeping
+    PerfPartAP      : VP -> AP ;             -- fallen
     PastPartAP      : VPSlash -> AP ;        -- lost
     PastPartAgentAP : VPSlash -> NP -> AP ;  -- seen by us
 }

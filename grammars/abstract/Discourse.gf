@@ -20,6 +20,7 @@ abstract Discourse = Cat ** {
     PostInterjUtt : Utt -> Interj -> Utt ;    -- come please
     InterjS       : Interj -> S -> S ;        -- alas she sleeps
     PostInterjS   : S -> Interj -> S ;        -- she sleeps alas
+    InterjVP      : Interj -> VP -> VP ;      -- (could you) please come
     InterjNP      : Interj -> NP -> NP ;      -- well five
 
     -- Vocatives and dislocations

@@ -10,7 +10,7 @@ abstract Structural = Cat ** {
     all_Predet, only_Predet, not_Predet : Predet ;
 
     whoSg_IP, whatSg_IP : IP ;
-    which_IQuant : IQuant ;
+    which_IQuant, what_IQuant : IQuant ;
     how8many_IDet : IDet ;
     how_IAdv, when_IAdv, where_IAdv, why_IAdv : IAdv ;
     which_RP, who_RP : RP ;

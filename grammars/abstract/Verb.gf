@@ -58,6 +58,7 @@ abstract Verb = Cat ** {
     MidAdvVP    : Adv -> VP -> VP ;             -- (she will) in the night sleep
     AdvVPSlash  : VPSlash -> Adv -> VPSlash ;   -- see _ here
     AdVVPSlash  : AdV -> VPSlash -> VPSlash ;   -- always see _
+    InnerAdvVPSlash : VPSlash -> Adv -> VPSlash ;  -- see here _, before a long object
     PartVP      : VP -> Part -> VP ;            -- give it up
     PartVPSlash : VPSlash -> Part -> VPSlash ;  -- give up _
 }

@@ -15,6 +15,7 @@ incomplete concrete DiscourseI of Discourse = Cat ** open Edges in {
     PostInterjUtt utt i = afterUtt utt (aloneInterj i) ;
     InterjS i s = beforeS (aloneInterj i) s ;
     PostInterjS s i = afterS s (aloneInterj i) ;
+    InterjVP i vp = beforeVP (aloneInterj i) vp ;
     InterjNP i np = beforeNP (aloneInterj i) np ;
 
     VocUtt np utt = beforeUtt (aloneNP np) utt ;

@@ -16,6 +16,7 @@ concrete AdjectiveEng of Adjective = CatEng ** open Prelude, ResEng in {
     CompoundAP n a = light (n.s ! Sg ++ a.s ! Posit) ;
 
     PresPartAP vp = light (gerund vp) ;
+    PerfPartAP vp = light (vp.s ! Participle ! neutral) ;
     PastPartAP vp = light (passive vp ! neutral) ;
     PastPartAgentAP vp np = heavy (passive vp ! neutral ++ "by" ++ np.s ! Acc) ;
 

@@ -22,7 +22,7 @@ concrete CatEng of Cat = open Prelude, ResEng in {
     NP = NounPhrase ;
     N, CN = Noun ;
     N2 = Noun ** {c2 : Str} ;
-    PN = {s : Str ; g : Gender} ;
+    PN = {s : Number => Str ; g : Gender} ;
     Pron = {s : Case => Str ; poss, own, self : Str ; a : Agr} ;
     Det, IDet, Card, IP = {s : Str ; n : Number} ;
     Quant = {s : Bool => Number => Str} ;  -- True before a numeral: (*a) five cats
@@ -38,7 +38,8 @@ concrete CatEng of Cat = open Prelude, ResEng in {
     Conj = {s, first : Str ; n : Number} ;  -- `first` is "both" in "both ... and"
     Prep = {s, post : Str} ;
 
-    V, VS, VQ, VA = Verb ;
+    V = Verb ** {am, were : Str ; isBe : Bool} ;  -- only "be" has the two extra forms
+    VS, VQ, VA = Verb ;
     V2, V2S, V2Q, V2A = Verb ** {c2 : Str} ;
     V3 = Verb ** {c3 : Str ; double : Bool} ;  -- give us it, sell it to us
     V2V = Verb ** {withTo : Bool} ;

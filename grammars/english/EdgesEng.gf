@@ -17,8 +17,8 @@ instance EdgesEng of Edges = open Prelude, ResEng, CatEng in {
     beforeInterj : Str -> Interj -> Interj = \s, x -> lin Interj {s = s ++ x.s} ;
     afterInterj : Interj -> Str -> Interj = \x, s -> lin Interj {s = x.s ++ s} ;
 
-    beforePN : Str -> PN -> PN = \s, x -> x ** {s = s ++ x.s} ;
-    afterPN : PN -> Str -> PN = \x, s -> x ** {s = x.s ++ s} ;
+    beforePN : Str -> PN -> PN = \s, x -> x ** {s = \\n => s ++ x.s ! n} ;
+    afterPN : PN -> Str -> PN = \x, s -> x ** {s = \\n => x.s ! n ++ s} ;
     beforeAP : Str -> AP -> AP = \s, x -> x ** {s = s ++ x.s} ;
     afterAP : AP -> Str -> AP = \x, s -> x ** {s = x.s ++ s} ;
     beforeCard : Str -> Card -> Card = \s, x -> x ** {s = s ++ x.s} ;

@@ -2,7 +2,7 @@ concrete NounEng of Noun = CatEng ** open Prelude, ResEng, EdgesEng in {
   lin
     DetCN det cn = counted det.n (det.s ++ cn.s ! det.n) cn ;
     MassNP cn = counted Sg (cn.s ! Sg) cn ;
-    UsePN pn = mkNP pn.s (Sg3 pn.g) ;
+    UsePN pn = mkNP (pn.s ! Sg) (Sg3 pn.g) ;
     UsePron p = {s = p.s ; gen = clitic ; a = p.a} ;
     ProDrop p = p ** {s = table {Nom => [] ; Acc => p.s ! Acc}} ;
     ReflPronNP p = mkNP p.self p.a ;
@@ -48,7 +48,7 @@ concrete NounEng of Noun = CatEng ** open Prelude, ResEng, EdgesEng in {
     ComplN2 n np = afterCN (lin CN n) (n.c2 ++ np.s ! Acc) ;
     AdjAsCN ap = invariant ap.s Neutr ;
     GerundCN vp = invariant (gerund vp) Neutr ;
-    NameCN pn = invariant pn.s pn.g ;
+    NameCN pn = pn ** {gen = \\_ => clitic} ;
     AdjCN ap cn = case ap.isPre of {True => beforeCN ap.s cn ; False => afterCN cn ap.s} ;
     PostAdjCN cn ap = afterCN cn ap.s ;
     AdvCN cn adv = afterCN cn adv.s ;
@@ -59,14 +59,14 @@ concrete NounEng of Noun = CatEng ** open Prelude, ResEng, EdgesEng in {
     PartNP cn np = afterCN cn ("of" ++ np.s ! Acc) ;
     GenCN np cn = beforeCN (np.s ! Nom ++ np.gen) cn ;
     CardCN card cn = beforeCN card.s cn ;
-    LabelCN cn pn = afterCN cn pn.s ;
+    LabelCN cn pn = afterCN cn (pn.s ! Sg) ;
 
     CompoundN modifier n = n ** {s = \\num => modifier.s ! Sg ++ n.s ! num} ;
     CompoundCN modifier cn = beforeCN (modifier.s ! Nom) cn ;
-    CompoundPN modifier pn = beforePN modifier.s pn ;
-    FullPN first rest = afterPN first rest.s ;
-    NumPN card = {s = card.s ; g = Neutr} ;
-    SymbPN symb = {s = symb.s ; g = Neutr} ;
+    CompoundPN modifier pn = beforePN (modifier.s ! Sg) pn ;
+    FullPN first rest = first ** {s = \\n => first.s ! Sg ++ rest.s ! n} ;
+    NumPN card = {s = \\_ => card.s ; g = Neutr} ;
+    SymbPN symb = {s = \\_ => symb.s ; g = Neutr} ;
 
   oper
     counted : Number -> Str -> Noun -> NounPhrase = \n, s, cn ->

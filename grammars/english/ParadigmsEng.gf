@@ -11,8 +11,8 @@ resource ParadigmsEng = open Prelude, ResEng, CatEng in {
     mkN2 : N -> Str -> N2 = \n, prep -> lin N2 {s = n.s ; gen = n.gen ; g = n.g ; c2 = prep} ;
 
     mkPN = overload {
-      mkPN : Str -> PN = \s -> lin PN {s = s ; g = Neutr} ;
-      mkPN : Str -> Gender -> PN = \s, g -> lin PN {s = s ; g = g} ;
+      mkPN : Str -> PN = \s -> name s Neutr ;
+      mkPN : Str -> Gender -> PN = name ;
       } ;
 
     mkA = overload {
@@ -31,7 +31,7 @@ resource ParadigmsEng = open Prelude, ResEng, CatEng in {
         verb sing (suffixS sing) sang sung (ing sing) ;
       mkV : (go, goes, went, gone, going : Str) -> V = verb ;
       } ;
-    partV : V -> Str -> V = \v, particle -> lin V {s = v.s ; p = particle} ;
+    partV : V -> Str -> V = \v, particle -> v ** {p = particle} ;
 
     mkV2 = overload {
       mkV2 : V -> V2 = \v -> lin V2 (governing v []) ;
@@ -66,6 +66,8 @@ resource ParadigmsEng = open Prelude, ResEng, CatEng in {
       g = Neutr
       } ;
 
+    name : Str -> Gender -> PN = \s, g -> lin PN {s = table {Sg => s ; Pl => s + "s"} ; g = g} ;
+
     adjective : Str -> Str -> Str -> Bool -> A = \posit, compar, superl, inflects -> lin A {
       s = table {Posit => posit ; Compar => compar ; Superl => superl} ;
       adv = case posit of {
@@ -82,7 +84,8 @@ resource ParadigmsEng = open Prelude, ResEng, CatEng in {
       s = table {
         Inf | Pres => go ; PresSg3 => goes ; Past => went ; PastPart => gone ; PresPart => going
         } ;
-      p = []
+      p, am, were = [] ;
+      isBe = False
       } ;
 
     governing : Verb -> Str -> Verb ** {c2 : Str} = \v, prep -> {s = v.s ; p = v.p ; c2 = prep} ;

@@ -70,14 +70,18 @@ resource ResEng = open Prelude in {
       _ => full
       } ;
 
-    be : VerbPhrase = {
-      s = \\f, _ => case f of {
-        Fin _ => [] ; Bare => "be" ; Participle => "been" ; Gerund => "being"
-        } ;
+    beForms : VForm => Str = table {
+      Inf => "be" ; Pres => "are" ; PresSg3 => "is" ; Past => "was" ; PastPart => "been" ;
+      PresPart => "being"
+      } ;
+    be : VerbPhrase = beLike beForms "am" "were" ;
+
+    beLike : (VForm => Str) -> (am, were : Str) -> VerbPhrase = \forms, am, were -> {
+      s = \\f, a => case f of {Fin _ => [] ; _ => forms ! verbForm f a} ;
       fin = \\p, t, subj =>
         let form : Str = case <t, subj> of {
-          <Now, First> => "am" ; <Now, Third> => "is" ; <Now, Other> => "are" ;
-          <Then, Other> => "were" ; <Then, _> => "was"
+          <Now, First> => am ; <Now, Third> => forms ! PresSg3 ; <Now, Other> => forms ! Pres ;
+          <Then, Other> => were ; <Then, _> => forms ! Past
           }
         in case <p, t, subj> of {
           <Short, Now, First> => form ++ "not" ;

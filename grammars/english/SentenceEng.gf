@@ -2,7 +2,14 @@ concrete SentenceEng of Sentence = CatEng ** open Prelude, ResEng in {
   lin
     PredVP np vp = clause (np.s ! Nom) np.a vp ;
     PredSCVP sc vp = clause sc.s neutral vp ;
-    InvPredVP vp np = clause [] np.a (appendStr vp (np.s ! Nom)) ;
+    -- An auxiliary or copula follows its complement: here is the king, attached is a letter.
+    InvPredVP vp np = {s = \\t, ant, p, o =>
+      let verb = tensed vp np.a t ant p o in case <o, vp.isAux, t, ant, p> of {
+        <Inverted, _, _, _, _> => verb.fin ++ np.s ! Nom ++ verb.rest ;
+        <_, True, Present | Preterite, Simul, Pos | Short> => verb.rest ++ verb.fin ++ np.s ! Nom ;
+        _ => verb.fin ++ verb.rest ++ np.s ! Nom
+        }
+      } ;
     ImpersCl vp = clause "it" neutral vp ;
     GenericCl vp = clause "one" neutral vp ;
     ExtraposCl vp sc = clause "it" neutral (appendStr vp sc.s) ;

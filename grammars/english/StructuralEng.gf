@@ -32,6 +32,7 @@ concrete StructuralEng of Structural = CatEng ** open Prelude, ResEng, Paradigms
     whoSg_IP = {s = "who" ; n = Sg} ;
     whatSg_IP = {s = "what" ; n = Sg} ;
     which_IQuant = {s = \\_ => "which"} ;
+    what_IQuant = {s = \\_ => "what"} ;
     how8many_IDet = {s = "how" ++ "many" ; n = Pl} ;
     how_IAdv = ss "how" ;
     when_IAdv = ss "when" ;
@@ -90,13 +91,7 @@ concrete StructuralEng of Structural = CatEng ** open Prelude, ResEng, Paradigms
     shall_VV = modal "shall" "sha" "should" obliged ;
     should_VV = modal "should" "should" "should" obliged ;
     want_VV = mkVV (mkV "want") ;
-    be_V = lin V {
-      s = table {
-        Inf => "be" ; Pres => "are" ; PresSg3 => "is" ; Past => "was" ; PastPart => "been" ;
-        PresPart => "being"
-        } ;
-      p = []
-      } ;
+    be_V = {s = beForms ; p = [] ; am = "am" ; were = "were" ; isBe = True} ;
     have_V2 = mkV2 haveV ;
 
     here_Adv = ss "here" ;

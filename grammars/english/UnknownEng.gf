@@ -8,14 +8,16 @@ concrete UnknownEng of Unknown = CatEng ** open Prelude, ResEng in {
       gen = table {Sg => clitic ; Pl => BIND ++ "'"} ;
       g = Neutr
       } ;
-    StrPN, StrForeign = \w -> {s = w.s ; g = Neutr} ;
+    StrPN w = {s = table {Sg => w.s ; Pl => ending w "s"} ; g = Neutr} ;
+    StrForeign w = {s = \\_ => w.s ; g = Neutr} ;
     StrA w = {
       s = table {Posit => w.s ; Compar => ending w "er" ; Superl => ending w "est"} ;
       adv = ending w "ly" ;
       inflects = True
       } ;
 
-    StrV, StrVS, StrVQ, StrVA = verb ;
+    StrV w = verb w ** {am, were = [] ; isBe = False} ;
+    StrVS, StrVQ, StrVA = verb ;
     StrV2, StrV2S, StrV2A = \w -> verb w ** {c2 = []} ;
     StrV3 w = verb w ** {c3 = [] ; double = True} ;
     StrV2V w = verb w ** {withTo = True} ;

@@ -1,6 +1,6 @@
 concrete VerbEng of Verb = CatEng ** open Prelude, ResEng, IrregEng in {
   lin
-    UseV v = predV v ;
+    UseV v = case v.isBe of {False => predV v ; True => beLike v.s v.am v.were} ;
     ComplSlash vp np = fill vp (\\_ => np.s ! Acc) ;
     ReflVP vp = fill vp reflexive ;
     ComplVV vv vp = append (predVV vv) (controlled vv.withTo vp) ;
@@ -62,6 +62,7 @@ concrete VerbEng of Verb = CatEng ** open Prelude, ResEng, IrregEng in {
     AdVVP adv vp = prepend adv.s vp ;
     MidAdvVP adv vp = prepend adv.s vp ;
     AdvVPSlash vp adv = slash vp vp.c2 (\\a => vp.post ! a ++ adv.s) ;
+    InnerAdvVPSlash vp adv = slash (appendStr vp adv.s) vp.c2 vp.post ;
     AdVVPSlash adv vp = slash (prepend adv.s vp) vp.c2 vp.post ;
     PartVP vp part = appendStr vp part.s ;
     PartVPSlash vp part = slash (appendStr vp part.s) vp.c2 vp.post ;

@@ -31,7 +31,7 @@ concrete StructuralSwe of Structural = CatSwe ** open Prelude, ResSwe, Paradigms
 
     whoSg_IP = {s = "vem" ; gn = GSg Utr} ;
     whatSg_IP = {s = "vad" ; gn = GSg Neutr} ;
-    which_IQuant = {s = agreeing "vilken" "vilket" "vilka"} ;
+    which_IQuant, what_IQuant = {s = agreeing "vilken" "vilket" "vilka"} ;
     how8many_IDet = {s = \\_ => "hur" ++ "många" ; n = Pl} ;
     how_IAdv = ss "hur" ;
     when_IAdv = ss "när" ;

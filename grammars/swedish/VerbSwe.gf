@@ -69,7 +69,7 @@ concrete VerbSwe of Verb = CatSwe ** open Prelude, ResSwe in {
     ExtAdvVP vp adv = close vp (comma ++ adv.s) ;
     AdVVP adv vp = qualify adv.s vp ;
     MidAdvVP adv vp = vp ** {mid = adv.s ++ vp.mid} ;
-    AdvVPSlash x adv = x ** {post = \\a => x.post ! a ++ adv.s} ;
+    AdvVPSlash, InnerAdvVPSlash = \x, adv -> x ** {post = \\a => x.post ! a ++ adv.s} ;
     AdVVPSlash adv x = x ** {vp = qualify adv.s x.vp} ;
     PartVP vp part = withParticle vp part.s ;
     PartVPSlash x part = x ** {vp = withParticle x.vp part.s} ;
