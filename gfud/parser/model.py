@@ -50,6 +50,8 @@ class Model:
     several_heads: SeveralHeads | None = None
     guide: Model | None = None
     """The model whose trees the parser takes as features."""
+    guided_by_input: bool = False
+    """Whether it takes as features the trees that its input already has."""
 
     @classmethod
     def load(cls, path: StrPath) -> Model:
@@ -77,6 +79,9 @@ class Model:
         """A copy with the missing tags and lemmas filled in; with ``retag``, all are new."""
         if not sentence.words:
             raise InputError("the sentence has no words", sentence.position)
+        if self.guided_by_input and sentence.tree_fault():
+            cause = "the model was trained with --guide-trees, and needs that parser's tree here"
+            raise InputError(cause, sentence.position)
         words = [
             Word(
                 w.id, w.form, w.lemma, w.upos, w.xpos, {**w.feats}, w.head, w.deprel, w.deps, w.misc
@@ -103,7 +108,8 @@ class Model:
             self.tagger.tag(tagged, add_features=bare)
         if self.lemmatiser:
             for word in words:
-                if word.lemma == "_" and word.deprel != "goeswith":  # UD gives those no lemma
+                # UD gives the later parts of a split word no lemma.
+                if word.lemma == "_" and (retag or word.deprel != "goeswith"):
                     word.lemma = self.lemmatiser.lemma(word)
         return tagged
 
@@ -116,7 +122,7 @@ class Model:
         return self.parse_tagged([self.tag(sentence, retag)], k)[0]
 
     def parse_all(self, sentences: Iterable[Sentence], retag: bool = False) -> Iterator[Sentence]:
-        """What `parse` gives for each sentence, a third faster."""
+        """What `parse` gives for each sentence, but faster."""
         for batch in batches(sentences, lambda sentence: len(sentence.words)):
             for [parse] in self.parse_tagged([self.tag(sentence, retag) for sentence in batch]):
                 yield parse
@@ -129,7 +135,11 @@ class Model:
         """The k best trees of a batch of results of `tag`, each of which becomes its best tree."""
         if k < 1:
             raise SetupError("k must be at least 1")
-        guides = list(self.guide.parse_all(sentences)) if self.guide else [None] * len(sentences)
+        guides: Sequence[Sentence | None] = [None] * len(sentences)
+        if self.guide:
+            guides = list(self.guide.parse_all(sentences))
+        elif self.guided_by_input:
+            guides = sentences
         results = []
         for sentence, trees in zip(sentences, self.parser.trees(sentences, k, guides), strict=True):
             parses = [sentence, *(sentence.copy() for _ in trees[1:])]
@@ -149,7 +159,7 @@ class Model:
         state = {name: part.state() for name, part in parts.items() if part}
         if self.guide:
             state["guide"] = {"kind": self.guide.parser.kind, "state": self.guide._state()}
-        return state
+        return state | {"guided_by_input": self.guided_by_input}
 
 
 _OPTIONAL = {
@@ -186,7 +196,8 @@ def _from_state(kind: str, state: State) -> Model:
     module, name = _KINDS[kind]
     parser = getattr(import_module(module), name).from_state(state["parser"])
     parts = {name: part(**state[name]) for name, part in _OPTIONAL.items() if name in state}
-    return Model(parser, **parts, guide=_from_state(**state["guide"]) if "guide" in state else None)
+    guide = _from_state(**state["guide"]) if "guide" in state else None
+    return Model(parser, **parts, guide=guide, guided_by_input=bool(state.get("guided_by_input")))
 
 
 def _numbered(tokeniser: Tokeniser, lines: Iterable[str], by_line: bool) -> Iterator[Sentence]:

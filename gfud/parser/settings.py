@@ -60,5 +60,7 @@ class Settings:
         for name, least in (("epochs", 1), ("k_best", 1), ("candidates", 1), ("cutoff", 0)):
             if getattr(self, name) < least:
                 raise SetupError(f"{name} must be at least {least}")
+        if self.candidates > 50:
+            raise SetupError("candidates must be at most 50")
         if self.jackknife and self.jackknife < 2:
             raise SetupError("jackknife must be 0, or at least 2")

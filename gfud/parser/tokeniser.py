@@ -11,7 +11,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
-from itertools import accumulate
+from itertools import accumulate, zip_longest
 from struct import pack
 from typing import NamedTuple
 
@@ -60,7 +60,8 @@ w.chunk w+1.shape; w+1.chunk; w-1.suffix w.word
 """
 _EDGE = pack(f"{len(_COLUMNS)}I", *[hashed("\tedge")] * len(_COLUMNS))
 _EPOCHS = 4
-_WINDOW = 2000  # chunks classified at a time
+_WINDOW = 4000  # pieces classified at a time
+_AHEAD = 3
 _LONGEST_SENTENCE = 500
 
 
@@ -95,11 +96,9 @@ class Tokeniser:
         """A tokeniser learned from the tokens of sentences and their ``SpaceAfter``."""
         size = table_size(sum(len(sentence.words) for sentence in sentences), 32, 20)
         tokeniser = cls(*_multiwords(sentences), expand(_TEMPLATES, _COLUMNS), size)
-        examples = []
-        for i, sentence in enumerate(sentences):
-            following = sentences[i + 1] if i + 1 < len(sentences) else None
-            if chunks := [_chunk(text) for text in sentence.spelled().split()]:
-                examples.append(tokeniser._example(sentence, chunks, following))
+        punctuated = 2 * sum(_stops(s.words[-1].form) for s in sentences) > len(sentences)
+        pairs = zip_longest(sentences, sentences[1:])
+        examples = [tokeniser._example(*pair, punctuated) for pair in pairs]
         tokeniser._chain.train(examples, _EPOCHS, seed, progress, "tokeniser")
         return tokeniser
 
@@ -132,11 +131,13 @@ class Tokeniser:
 
     def _choices(self, texts: Iterable[str]) -> Iterator[tuple[str, bool, int]]:
         window: list[_Chunk] = []
+        pieces = 0
         for text in texts:
             window.append(_chunk(text))
-            if len(window) == _WINDOW:
-                yield from self._classify(window[:-3], window[-3:])
-                del window[:-3]
+            pieces += len(window[-1].pieces)
+            if pieces >= _WINDOW and len(window) > _AHEAD:
+                yield from self._classify(window[:-_AHEAD], window[-_AHEAD:])
+                window, pieces = window[-_AHEAD:], 0
         if window:
             yield from self._classify(window, [])
 
@@ -159,22 +160,30 @@ class Tokeniser:
         return Items(slots, np.array(groups, np.int32), np.zeros(len(groups), np.bool_))
 
     def _example(
-        self, sentence: Sentence, chunks: list[_Chunk], following: Sentence | None
+        self, sentence: Sentence, following: Sentence | None, punctuated: bool
     ) -> tuple[Items, Array]:
-        ahead = following.spelled().split()[:3] if following else []
-        items = self._items(chunks, [_chunk(text) for text in ahead])
-        ends = set(accumulate(len("".join(token.form.split())) for token in sentence.tokens()))
-        offsets = list(accumulate(len(piece) for chunk in chunks for piece in chunk.pieces))
-        choices = [_TOKEN if offset in ends else _JOIN for offset in offsets[:-1]] + [_SENTENCE]
+        tokens, own = list(sentence.tokens()), sentence.spelled()
+        space = "" if "SpaceAfter=No" in tokens[-1].misc else " "
+        ahead = following.spelled().split()[:_AHEAD] if following else []
+        chunks = [_chunk(text) for text in (own + space + " ".join(ahead)).split()]
+        items = self._items(chunks, [])
+        ends = set(accumulate(len("".join(token.form.split())) for token in tokens))
+        last = max(ends)
+        offsets = accumulate(len(piece) for chunk in chunks for piece in chunk.pieces)
+        choices = [
+            _SENTENCE if offset == last else _TOKEN if offset in ends else _JOIN
+            for offset in offsets
+            if offset <= last
+        ]
         gold = [
             _CLASSES.index((group, choice if choice in _GROUPS[group] else _TOKEN))
-            for group, choice in zip(items.groups.tolist(), choices, strict=True)
+            for group, choice in zip(items.groups.tolist(), choices, strict=False)
         ]
-        # A heading without a stop teaches nothing: in text it has a paragraph of its own.
-        opens = following and any(
-            c.startswith(("# newpar", "# newdoc")) for c in following.comments
-        )
-        kept = len(gold) - bool(opens and not chunks[-1].stops)
+        # An end without a stop teaches nothing if text would have a paragraph break there, or if
+        # the treebank leaves stops out, as a generated one may.
+        comments = following.comments if following else ["# newdoc"]
+        opens = any(comment.startswith(("# newpar", "# newdoc")) for comment in comments)
+        kept = len(gold) - bool(gold and (opens or not punctuated) and not _stops(own))
         return Items(*(column[:kept] for column in items)), np.array(gold[:kept], np.int32)
 
     def _add(self, sentence: Sentence, token: str, misc: str) -> None:
@@ -195,8 +204,12 @@ class Tokeniser:
         sentence.words += [Word(first + i, form) for i, form in enumerate(forms)]
 
 
-@lru_cache(1 << 16)
 def _chunk(text: str) -> _Chunk:
+    return _cut(text) if len(text) < 30 else _cut.__wrapped__(text)
+
+
+@lru_cache(1 << 16)
+def _cut(text: str) -> _Chunk:
     pieces = _PIECE.findall(text)
     address = bool(_ADDRESS.search(text))
     rows, groups, end = [], [], 0
@@ -216,7 +229,11 @@ def _chunk(text: str) -> _Chunk:
             joined = _rule_joins(pieces[i - 1] if i else "", piece, rest)
             inside = address and start.strip("(<[\"'") and any(map(str.isalnum, rest))
             groups.append(0 if joined or inside else 2 if piece in "。？！" else 1)
-    return _Chunk(pieces, b"".join(rows), groups, text.rstrip("\"'”’»)]")[-1:] in _STOPS)
+    return _Chunk(pieces, b"".join(rows), groups, _stops(text))
+
+
+def _stops(text: str) -> bool:
+    return text.rstrip("\"'”’»)]")[-1:] in _STOPS
 
 
 def _rule_joins(previous: str, piece: str, rest: str) -> bool:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import replace
 from itertools import pairwise
+from typing import Any
 
 from gfud.errors import InputError, SetupError
 from gfud.parser.bigram import BigramParser
@@ -17,6 +18,8 @@ from gfud.parser.tagger import Tagger
 from gfud.parser.tokeniser import Tokeniser
 from gfud.trees import Sentence
 
+_FIRST_PARSER: dict[str, Any] = {}
+
 
 def train(
     sentences: Iterable[Sentence],
@@ -24,26 +27,36 @@ def train(
     *,
     development: Iterable[Sentence] = (),
     guide: Model | None = None,
+    guide_trees: Iterable[Sentence] | None = None,
     progress: Progress = silently,
 ) -> Model:
     """A model learned from trees. The same trees and settings give the same model.
 
     With ``development`` trees, training stops when they are parsed no better. With a ``guide``,
     trained on other data, the parser learns when to follow that model's trees, and keeps it.
+    ``guide_trees`` are instead any parser's trees for the training sentences; the model then
+    expects that parser's trees in its input.
     """
     settings = settings or Settings()
     trees, held_out = _checked(sentences), _checked(development)
     if not trees:
         raise InputError("there are no trees to train on")
-    if settings.kind == "bigram" and (guide or held_out or settings.jackknife):
-        raise SetupError("the bigram parser has no use for --dev, --guide or --jackknife")
-    if settings.jackknife and guide:
-        raise SetupError("jackknifing trains a guide of its own; give --guide or --jackknife")
+    guides = (guide is not None, guide_trees is not None, settings.jackknife > 0)
+    if settings.kind == "bigram" and (held_out or any(guides)):
+        raise SetupError("the bigram parser has no use for --dev, a guide or --jackknife")
+    if sum(guides) > 1:
+        raise SetupError("give only one of --guide, --guide-trees and --jackknife")
+    if guide and guide.guided_by_input:
+        raise SetupError("a model trained with --guide-trees cannot be a guide")
+    if guide_trees is not None and held_out:
+        raise SetupError("--guide-trees has no trees for the development set; leave out --dev")
     several_heads = (
         SeveralHeads.train(trees, settings, progress) if settings.several_heads else None
     )
     if settings.jackknife:
         guide, training = _jackknifed(trees, settings, progress)
+    elif guide_trees is not None:
+        training = _matched(trees, _checked(guide_trees))
     else:
         training = _guided(progress(trees, "guide") if guide else trees, guide)
     if settings.kind == "bigram":
@@ -51,6 +64,7 @@ def train(
     else:
         model = Model(train_mst(training, settings, _guided(held_out, guide), progress))
     model.guide, model.several_heads = guide, several_heads
+    model.guided_by_input = guide_trees is not None
     tagged = [tree for tree in trees if all(word.upos != "_" for word in tree.words)]
     if settings.tagger and not settings.delex and tagged:
         model.tagger = Tagger.train(tagged, settings.seed, progress)
@@ -71,6 +85,16 @@ def _guided(trees: Iterable[Sentence], guide: Model | None) -> list[Guided]:
     return [(tree, guide.parse(tree) if guide else None) for tree in trees]
 
 
+def _matched(trees: list[Sentence], guides: list[Sentence]) -> list[Guided]:
+    for number, (tree, guide) in enumerate(zip(trees, guides, strict=False), 1):
+        if [word.form for word in tree.words] != [word.form for word in guide.words]:
+            cause = f"guide tree {number} does not have the words of training tree {number}"
+            raise InputError(cause, guide.position)
+    if len(trees) != len(guides):
+        raise InputError(f"there are {len(guides)} guide trees for {len(trees)} training trees")
+    return list(zip(trees, guides, strict=True))
+
+
 def _jackknifed(
     trees: list[Sentence], settings: Settings, progress: Progress
 ) -> tuple[Model, list[Guided]]:
@@ -82,7 +106,7 @@ def _jackknifed(
     folds = settings.jackknife
     if len(trees) < folds:
         raise InputError(f"{folds} folds need at least {folds} trees")
-    recipe = replace(settings, jackknife=0, tagger=False, several_heads=False)
+    recipe = replace(settings, jackknife=0, tagger=False, several_heads=False, **_FIRST_PARSER)
     bounds = [len(trees) * fold // folds for fold in range(folds + 1)]
     training = []
     for start, stop in pairwise(bounds):

@@ -45,13 +45,19 @@ _COUNT = click.IntRange(1)
     "--cutoff", type=click.IntRange(0), metavar="N", help="Drop features seen under N times."
 )
 @click.option(
-    "--candidates", type=_COUNT, metavar="N", help="Heads a word after pruning; default 10."
+    "--candidates",
+    type=click.IntRange(1, 50),
+    metavar="N",
+    help="Heads a word after pruning; default 10.",
 )
 @click.option(
     "--guide",
     type=click.Path(exists=True, dir_okay=False),
     metavar="MODEL",
     help="Stack on a model that was trained on other data.",
+)
+@click.option(
+    "--guide-trees", type=FILE, help="Stack on any parser's trees for the same sentences."
 )
 @click.option(
     "--jackknife",
@@ -63,23 +69,30 @@ _COUNT = click.IntRange(1)
 @click.option("--seed", type=int, help="The seed of the order of training; default 1.")
 @run_options()
 def command(
-    run: Run, files: tuple[str, ...], dev: str | None, guide: str | None, **options: Any
+    run: Run,
+    files: tuple[str, ...],
+    dev: str | None,
+    guide: str | None,
+    guide_trees: str | None,
+    **options: Any,
 ) -> None:
     """Train a parser on CoNLL-U trees, and write it to -o MODEL."""
-    from gfud.parser.model import Model
-    from gfud.parser.settings import Settings
-    from gfud.parser.training import train
-
     path = run.output_path
     if path is None or path == "-":
         raise click.UsageError("name the model's file with -o MODEL")
     if os.path.isdir(path) or not os.access(os.path.dirname(path) or ".", os.W_OK):
         raise click.UsageError(f"cannot write {path}")
+
+    from gfud.parser.model import Model
+    from gfud.parser.settings import Settings
+    from gfud.parser.training import train
+
     train(
         run.sentences(files),
         Settings(**{name: value for name, value in options.items() if value is not None}),
         development=run.sentences([dev]) if dev else (),
         guide=Model.load(guide) if guide else None,
+        guide_trees=run.sentences([guide_trees]) if guide_trees else None,
         progress=_progress,
     ).save(path)
 
