@@ -41,8 +41,10 @@ _GROUPS = (
     (_TOKEN, _SENTENCE),
     (_SENTENCE, _TOKEN),
 )
-"""The choices without a space and with one, each led by the rule's, which wins a tie."""
+"""The choices without a space and with one, each led by the rule's."""
 _CLASSES = [(group, choice) for group, choices in enumerate(_GROUPS) for choice in choices]
+# Enough to outweigh hash collisions, where training has said nothing.
+_HEAD_START = np.array([0.1 * (choice == _GROUPS[group][0]) for group, choice in _CLASSES])
 
 _COLUMNS = ("form", "word", "shape", "suffix", "start", "rest", "chunk", "outline", "address")
 """A chunk is what stands between spaces. ``start`` and ``rest`` are its parts up to the piece's
@@ -144,7 +146,8 @@ class Tokeniser:
     def _classify(
         self, chunks: list[_Chunk], ahead: list[_Chunk]
     ) -> Iterator[tuple[str, bool, int]]:
-        classes = iter(self._chain.classify(self._items(chunks, ahead)).tolist())
+        scores = self._chain.scores(self._items(chunks, ahead)) + _HEAD_START
+        classes = iter(scores.argmax(axis=1).tolist())
         for chunk in chunks:
             for number, piece in enumerate(chunk.pieces, 1):
                 yield piece, number == len(chunk.pieces), _CLASSES[next(classes)][1]
