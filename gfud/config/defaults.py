@@ -13,7 +13,7 @@ from gfud.paths import shipped
 _RGL = "Lang"
 _ANY = "Any"
 # Functions that the built-in grammar has, and neither the RGL nor its extensions
-_OWN_FUNCTIONS = frozenset(["BareAdv", "PunctPhr", "PrePunctNP", "RunOnUtt", "VerblessS"])
+_OWN_FUNCTIONS = frozenset(["BareAdv", "PrePunctNP", "RunOnUtt", "VerblessS"])
 _ENOUGH = 40  # with so many of the shipped rules, a grammar may add any number of functions
 
 

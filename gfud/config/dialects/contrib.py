@@ -5,7 +5,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from gfud.config.conditions import Condition, Test
-from gfud.config.dialects.draft import Argument, Draft, Labelled, Tagged, checked_label, signature
+from gfud.config.dialects.draft import (
+    Argument,
+    Draft,
+    Labelled,
+    Tagged,
+    checked_label,
+    read_bare,
+    signature,
+)
 from gfud.config.model import HEAD
 from gfud.config.source import Statement
 
@@ -13,6 +21,7 @@ from gfud.config.source import Statement
 def read_line(statement: Statement, draft: Draft) -> None:
     """Add one line to the draft."""
     name, *fields = statement.text.split()
+    draft.closed = True
     if name.startswith("-") or name in ("#", "*"):
         return  # a comment, the grammar's name, or a backup function, which its type gives away
     if name == "cat" and len(fields) == 3 and fields[1] == "=":
@@ -22,10 +31,10 @@ def read_line(statement: Statement, draft: Draft) -> None:
     elif "=" in fields:
         at = fields.index("=")
         draft.define(name, fields[:at], " ".join(fields[at + 1 :]), statement)
-    elif (tagged := _constrained(fields))[0]:
+    elif (tagged := _constrained(fields))[0] and all(map(str.isupper, tagged[0])):
         draft.tagged.append(Tagged(statement, name, *tagged, auxiliary=True))
     else:
-        raise statement.error("this line is no rule")
+        read_bare(statement, draft, overrides=False)
 
 
 def _function(name: str, fields: list[str], statement: Statement, draft: Draft) -> None:

@@ -99,6 +99,7 @@ class Draft:
     rewrites: list[RewriteRule] = field(default_factory=list)
     warnings: list[ConfigError] = field(default_factory=list)
     guidelines: str = "UD2"
+    closed: bool = False  # a function of one argument is not used unless it has a rule
 
     def read(self, reader: Reader, lines: Iterable[str], file: str) -> None:
         """Add a file. A line that its reader cannot use gives a warning and is left out."""

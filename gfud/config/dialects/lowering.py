@@ -55,6 +55,9 @@ class _FunctionLowerer:
                 else:
                     self._function(rule)
         self._strings()
+        if draft.closed:
+            functions = self._grammar.functions.items()
+            config.spelled_out.update(name for name, (args, _) in functions if len(args) == 1)
 
     @contextmanager
     def _warning(self) -> Iterator[None]:

@@ -52,7 +52,7 @@ class WordLowerer:
     def words(self) -> None:
         """Add the word rules and the concrete rules."""
         draft, config = self._draft, self._config
-        for rule in sorted(draft.syncategorems, key=lambda rule: not rule.functions):
+        for rule in sorted(draft.syncategorems, key=lambda r: (not r.functions, not r.forms)):
             self._syncategorem(rule)
         for statement, form, attributes in draft.words:
             self._word_rule(statement, (), [form], "", attributes)

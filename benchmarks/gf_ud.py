@@ -1,0 +1,141 @@
+"""Compare gfud with gf-ud, each as a whole process on one core.
+
+    python benchmarks/gf_ud.py GF_UD agreement PATH LANG CAT [--trees N]
+    python benchmarks/gf_ud.py GF_UD gf2ud PATH LANG CAT [--trees N]
+    python benchmarks/gf_ud.py GF_UD ud2gf PATH LANG CAT --treebank FILE [--repeat N]
+
+GF_UD is gf-ud's executable, or - to run gfud alone. PATH.pgf is a grammar built by GF, with its
+labels files beside it. Times are CPU times, the least of several runs.
+"""
+
+import argparse
+import os
+import random
+import subprocess
+import sys
+import tempfile
+from collections import Counter
+from pathlib import Path
+
+from gfud.grammar import Grammar
+from gfud.trees import Ast
+
+COLUMNS = {"form": 1, "lemma": 2, "tag": 3, "features": 5, "head": 6, "label": 7}
+
+
+def random_trees(grammar, category, count, depth, seed):
+    """As GF generates them: any function of a category is as likely as another, if it fits."""
+    heights = {}
+    for height in range(depth + 1):
+        known = {grammar.functions[name].value for name in heights}
+        for name, (args, _) in grammar.functions.items():
+            if name not in heights and known.issuperset(args):
+                heights[name] = height
+    fitting = {
+        (value, room): [name for name in names if heights.get(name, depth + 1) <= room]
+        for value, names in grammar.by_category.items()
+        for room in range(depth + 1)
+    }
+    rng = random.Random(seed)
+
+    def tree(category, room):
+        name = rng.choice(fitting[category, room])
+        return Ast(name, tuple(tree(arg, room - 1) for arg in grammar.functions[name].args))
+
+    return (tree(category, depth) for _ in range(count))
+
+
+def run(command, text, runs=1):
+    """A command's output, CPU seconds and peak megabytes."""
+    costs = []
+    with tempfile.TemporaryDirectory() as folder:
+        source, result = Path(folder, "in"), Path(folder, "out")
+        source.write_text(text, "utf-8")
+        for _ in range(runs):
+            with source.open() as stdin, result.open("w") as stdout:
+                process = subprocess.Popen(
+                    command,
+                    stdin=stdin,
+                    stdout=stdout,
+                    stderr=subprocess.DEVNULL,
+                    env=os.environ | {"LC_ALL": "C.UTF-8"},
+                )
+                _, status, usage = os.wait4(process.pid, 0)
+            if status:
+                sys.exit(f"failed: {' '.join(command)}")
+            costs.append((usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024))
+        return result.read_text("utf-8"), *min(costs)
+
+
+def rows(conllu):
+    """Each sentence as a list of its words' columns."""
+    blocks = [block.split("\n") for block in conllu.split("\n\n") if block.strip()]
+    return [[line.split("\t") for line in block if line[:1].isdigit()] for block in blocks]
+
+
+def differences(ours, theirs):
+    """For each word, the kinds of difference in it."""
+    if [word[1] for word in ours] != [word[1] for word in theirs]:
+        kind = f"gf-ud has {'fewer' if len(theirs) < len(ours) else 'other'} words"
+        return [[kind]] * len(ours)
+    return [
+        [
+            f"head of {a[7]}" if name == "head" else f"{name} {a[at]}, in gf-ud {b[at]}"
+            for name, at in COLUMNS.items()
+            if set(a[at].split("|")) != set(b[at].split("|"))
+        ]
+        for a, b in zip(ours, theirs, strict=True)
+    ]
+
+
+def agreement(ours, theirs):
+    kinds, examples = Counter(), {}
+    words = same = 0
+    for pair in zip(rows(ours), rows(theirs), strict=True):
+        for word, found in zip(pair[0], differences(*pair), strict=True):
+            words, same = words + 1, same + (not found)
+            kinds.update(found)
+            example = " ".join(f"[{w[1]}]" if w is word else w[1] for w in pair[0]) if found else ""
+            for kind in found:
+                examples[kind] = min(example, examples.get(kind, example), key=len)
+    print(f"{same} of {words} words agree in all columns ({100 * same / words:.2f}%)")
+    for kind, count in kinds.most_common(20):
+        print(f"{count:7}  {kind}: {examples[kind]}")
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("gf_ud")
+    parser.add_argument("job", choices=["agreement", "gf2ud", "ud2gf"])
+    parser.add_argument("call", nargs=3, metavar="PATH LANG CAT")
+    parser.add_argument("--trees", type=int, default=50_000)
+    parser.add_argument("--depth", type=int, default=5)
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--treebank", type=Path)
+    parser.add_argument("--repeat", type=int, default=1, help="copies of the treebank")
+    parser.add_argument("--runs", type=int, default=3)
+    options = parser.parse_args()
+    if options.job == "ud2gf":
+        text = (options.treebank.read_text("utf-8").strip() + "\n\n") * options.repeat
+        call = ["ud2gf", *options.call, "at", "stat"]
+    else:
+        grammar = Grammar(Path(options.call[0] + ".pgf"))
+        trees = random_trees(grammar, options.call[2], options.trees, options.depth, options.seed)
+        text = "".join(f"{tree}\n" for tree in trees)
+        call = ["gf2ud", *options.call, "ud"]
+    programs = {"gfud": [sys.executable, "-m", "gfud"], "gf-ud": [options.gf_ud]}
+    outputs = []
+    for name, program in programs.items():
+        if program != ["-"]:
+            runs = 1 if options.job == "agreement" else options.runs
+            output, seconds, megabytes = run([*program, *call], text, runs)
+            outputs.append(output)
+            print(f"{name:6}{seconds:8.2f} s {megabytes:6.0f} MB", flush=True)
+            if options.job == "ud2gf":
+                print("".join(f"    {line}\n" for line in output.strip().split("\n")[-6:]), end="")
+    if options.job == "agreement":
+        agreement(*outputs)
+
+
+if __name__ == "__main__":
+    main()
