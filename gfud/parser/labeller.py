@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 
 import numpy as np
@@ -29,10 +30,11 @@ _HELPERS = _MARKERS | 1 << KINDS.index("AUX")
 _NOMINALS = sum(1 << KINDS.index(kind) for kind in ("NOUN", "PROPN", "PRON"))
 
 
-def labels_of(sentences: Iterable[Sentence]) -> list[str]:
-    """The root's label, then those of other words."""
-    labels = {word.deprel for sentence in sentences for word in sentence.words}
-    return ["root", *sorted(labels - {"root"} | {"dep"})]
+def labels_of(sentences: Sequence[Sentence]) -> list[str]:
+    """The usual label of roots, which outside UD need not be ``root``; then those of the rest."""
+    roots = Counter(w.deprel for sentence in sentences for w in sentence.words if not w.head)
+    others = {w.deprel for sentence in sentences for w in sentence.words if w.head}
+    return [roots.most_common(1)[0][0], *sorted(others - {"root"} | {"dep"})]
 
 
 def label_chain(labels: Sequence[str], size: int, weights: Array | None = None) -> Chain:

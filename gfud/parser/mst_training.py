@@ -84,10 +84,9 @@ def _example(
     atoms: Atoms, labels: list[str], sentence: Sentence, guide: Sentence | None
 ) -> _Example:
     heads = [-1, *(word.head for word in sentence.words)]
-    # Only the root may have the first label, and it may have no other.
-    numbers = [
-        word.head and (labels.index(word.deprel) or labels.index("dep")) for word in sentence.words
-    ]
+    # The first label is the root's alone.
+    names = ["dep" if word.deprel == "root" else word.deprel for word in sentence.words]
+    numbers = [head and labels.index(name, 1) for head, name in zip(heads[1:], names, strict=True)]
     return _Example(
         atoms.of(sentence, guide), np.array(heads, np.int32), np.array(numbers, np.int32)
     )

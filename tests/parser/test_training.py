@@ -134,6 +134,11 @@ def test_a_very_long_sentence_gets_a_tree_with_one_root(toy_model, text):
     assert all((word.head == 0) == (word.deprel == "root") for word in parse.words)
 
 
+def test_labels_outside_ud_are_learned_as_they_are():
+    tree = sentence("Cats cat N 2 Sb ; sleep sleep V 0 Pred")
+    assert train([tree]).parse(tree) == tree
+
+
 def test_one_word_is_enough_to_train_on():
     model = train([sentence("Hi hi INTJ 0 root")])
     [parse] = model.parse_text("Hi there")
