@@ -72,7 +72,8 @@ class Backups:
                 inner, waiting = visit(tree.args[0])
                 for spare in tree.args[2:]:
                     spare, deeper = visit(spare)
-                    waiting += [Ast(self.makers[self._grammar.category_of(spare)], (spare,))]
+                    if spare.fun != "?":  # an unknown word alone leaves nothing to hold
+                        waiting += [Ast(self.makers[self._grammar.category_of(spare)], (spare,))]
                     waiting += deeper
                 tree = inner
             elif tree.args:

@@ -155,6 +155,13 @@ def test_an_unknown_word_gives_a_well_typed_tree(farm):
     assert bridge.grammar.infers(analysis.tree)
 
 
+def test_an_unknown_word_alone_gets_no_backup(farm):
+    bridge = farm("#cat NP PRON", backups=True)
+    analysis = bridge.ud2gf(sentence(SLEEPS + " ; thou thou PRON 3 vocative"))
+    assert str(analysis.tree) == f"Say (Pred PPos {CAT} (Intr sleep_V))"
+    assert analysis.uninterpreted == (4,)
+
+
 def test_a_compound_lemma_is_found(farm):
     assert tree(farm(cat="N"), "talonovi talo#ovi NOUN 0 root") == "CompoundN barn_N door_N"
     assert tree(farm(cat="N"), "sections sec#tion NOUN 0 root") == "section_N"
