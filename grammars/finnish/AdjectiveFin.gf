@@ -16,6 +16,7 @@ concrete AdjectiveFin of Adjective = CatFin ** open Prelude, ResFin, ParticipleF
     CompoundAP noun a = plain (\\n, c => glue (noun.s ! Free ! Sg ! Gen) (a.s ! Posit ! n ! c)) ;
 
     PresPartAP vp = {s = participial vp (presentParticiple vp)} ;
+    PerfPartAP vp = {s = participial vp (pastParticiple vp)} ;
     PastPartAP vp = {s = participial (unfilled vp) (passiveParticiple vp)} ;
     PastPartAgentAP vp np =
       beforeAP (np.s ! In Gen) (lin AP {s = participial (unfilled vp) (agentParticiple vp)}) ;

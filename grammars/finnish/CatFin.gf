@@ -5,12 +5,12 @@ concrete CatFin of Cat = open Prelude, ResFin, ClauseFin in {
 
     SC = {s, sep : Str} ;  -- `sep` is the comma that a finite clause takes after its head
     RS = {s : Antecedent => Str} ;
-    SSlash = {s : Str ; c2 : Adposition ; p : Polarity} ;
+    SSlash = {s, inverted : Str ; c2 : Adposition ; p : Polarity} ;
     Imp = {s : Polarity => Number => Str} ;
     Cl = Clause ;
     QCl = {s : Time => Anteriority => Polarity => Str} ;
     RCl = {s : Time => Anteriority => Polarity => Antecedent => Str} ;
-    ClSlash = {s : Time => Anteriority => Polarity => Str ; c2 : Adposition} ;
+    ClSlash = SlashClause ;
     Temp = {s : Str ; t : Time ; a : Anteriority} ;
     Tense = {s : Str ; t : Time} ;
     Ant = {s : Str ; a : Anteriority} ;
@@ -32,7 +32,7 @@ concrete CatFin of Cat = open Prelude, ResFin, ClauseFin in {
     Num, IDet = {s : Case => Str ; q : Quantity} ;
     Card = {s : Case => Str ; isOne : Bool} ;
     Numeral = {s : Case => Str ; ord : Declension ; isOne : Bool} ;
-    Digits = {s : Str ; isOne : Bool} ;
+    Digits = {s, ord : Str ; isOne : Bool} ;
     Ord, Predet, IQuant = {s : Declension} ;
     IP = {s : NPForm => Str ; n : Number} ;
     RP = {s : Antecedent => NPForm => Str} ;

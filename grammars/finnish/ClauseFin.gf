@@ -23,10 +23,14 @@ resource ClauseFin = open Prelude, ResFin, ConjugationFin in {
         rest = vp.rest ! mode ! a ;
         participle : Str = vp.s ! connegative Past voice n ;
         after : Str -> Str -> Str -> Str -> Tensed = \fin, ko, aux, verb ->
-          {front = vp.front ; fin = fin ; ko = ko ; rest = aux ++ vp.mid ++ verb ++ rest}
+          {front = vp.front ; fin = fin ; ko = ko ; rest = aux ++ vp.mid ++ vp.near ++ verb ++ rest}
       in case <p, ant> of {
-        <Pos, Simul> =>
-          after (vp.s ! case voice of {Act => Fin t agr ; Pass => FinPass t}) vp.ko [] [] ;
+        <Pos, Simul> => {
+          front = vp.front ++ vp.near ;
+          fin = vp.s ! case voice of {Act => Fin t agr ; Pass => FinPass t} ;
+          ko = vp.ko ;
+          rest = vp.mid ++ rest
+          } ;
         <Pos, Anter> => after (olla.s ! Fin t agr) "ko" [] participle ;
         <Neg, Simul> => after (negationVerb ! agr) "kö" [] (vp.s ! connegative t voice n) ;
         <Neg, Anter> => after (negationVerb ! agr) "kö" (olla.s ! connegative t Act n) participle
@@ -56,6 +60,15 @@ resource ClauseFin = open Prelude, ResFin, ConjugationFin in {
       voiced Act (\\_ => place) Sg3 np.isNeg
         (append vp (\\m, _ => np.s ! case m of {Negated => In Par ; _ => BareTotal})) ;
 
-    extend : Clause -> Str -> Clause = \cl, rest ->
-      {s = \\t, ant, p, o => cl.s ! t ! ant ! p ! o ++ rest} ;
+    -- tuli kuningas
+    subjectLast : NounPhrase -> VerbPhrase -> Clause = \np, vp ->
+      voiced Act (\\_ => []) np.a np.isNeg (appendStr vp (np.s ! subjectForm vp.subj Pos)) ;
+
+    -- `inverted` is the order after a fronted object: (kirjan) osti kuningas.
+    SlashClause : Type = {s, inverted : Time => Anteriority => Polarity => Str ; c2 : Adposition} ;
+    slashed : Clause -> Clause -> Adposition -> SlashClause = \cl, inverted, c2 -> {
+      s = \\t, a, p => cl.s ! t ! a ! p ! Stated ;
+      inverted = \\t, a, p => inverted.s ! t ! a ! p ! Stated ;
+      c2 = {s = c2.s ; post = c2.post ; c = c2.c}
+      } ;
 }

@@ -93,6 +93,7 @@ resource ConjugationFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
         Stem PresAct => strong + "v" ;
         Stem PresPass => passiveT + a + "v" ;
         Stem PastAct => perfect + "e" ;
+        Stem PastActLong => perfect + "ee" ;
         Stem PastPassWeak => init passive + u ;
         Stem PastPassLong => passiveT + u + u ;
         Stem Agent => strong + "m"

@@ -64,8 +64,8 @@ concrete ConjunctionFin of Conjunction = CatFin ** open Prelude, ResFin in {
     BaseVP x y = lastOf y (whole x) x.subj ;
     ConsVP x xs = lastOf xs (\\f => listed (whole x ! f) (xs.init ! f)) x.subj ;
     ConjVP conj xs = {
-      s = \\f => joined conj (xs.init ! f) (xs.front ++ xs.mid ++ xs.s ! f) ;
-      a = xs.a ; ko = xs.ko ; front = [] ; mid = [] ; rest = xs.rest ;
+      s = \\f => joined conj (xs.init ! f) (preverbal xs ++ xs.s ! f) ;
+      a = xs.a ; ko = xs.ko ; front, mid, near = [] ; rest = xs.rest ;
       subj = xs.subj ; isNeg = False
       } ;
 
@@ -79,8 +79,8 @@ concrete ConjunctionFin of Conjunction = CatFin ** open Prelude, ResFin in {
 
     lastOf : Predicate -> (VForm => Str) -> Subject -> Predicate ** {init : VForm => Str ; subj : Subject} =
       \vp, earlier, subj -> {
-        s = vp.s ; a = vp.a ; ko = vp.ko ; front = vp.front ; mid = vp.mid ; rest = vp.rest ;
-        init = earlier ; subj = subj
+        s = vp.s ; a = vp.a ; ko = vp.ko ; front = vp.front ; mid = vp.mid ; near = vp.near ;
+        rest = vp.rest ; init = earlier ; subj = subj
         } ;
 
     -- An earlier conjunct has only its verb's form to tell the case of its object by, and its
@@ -88,7 +88,7 @@ concrete ConjunctionFin of Conjunction = CatFin ** open Prelude, ResFin in {
     whole : Predicate -> VForm => Str = \vp -> \\f =>
       let
         verb : Str = case f of {
-          Stem PastAct => vp.s ! PastPart Sg ;
+          Stem (PastAct | PastActLong) => vp.s ! PastPart Sg ;
           Stem (PastPassWeak | PastPassLong) => vp.s ! PassPart ;
           Stem _ => glue (vp.s ! f) vp.a ;
           _ => vp.s ! f
@@ -100,5 +100,5 @@ concrete ConjunctionFin of Conjunction = CatFin ** open Prelude, ResFin in {
           FinPass _ | PassPart | Imper _ => vp.rest ! Impersonal ! Sg3 ;
           _ => vp.rest ! Personal ! Sg3
           }
-      in vp.front ++ vp.mid ++ verb ++ rest ;
+      in preverbal vp ++ verb ++ rest ;
 }

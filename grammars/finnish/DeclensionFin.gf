@@ -105,7 +105,8 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
       <"lumi", _> => "lunta" ;
       <"lapsi" | "veitsi", _> => P.tk 3 nom + "st" + a ;
       <_ + "ksi", _ + "hde"> => init strong + a ;
-      <_ + ("si" | "s" | "t"), _ + ("de" | "nne" | "rre" | "lle")> => init strong + "t" + a ;
+      <_ + ("s" | "t"), _ + ("de" | "nne")> => init nom + "tt" + a ;
+      <_ + "si", _ + ("de" | "nne" | "rre" | "lle")> => init strong + "t" + a ;
       <"veli", _> => strong + a ;
       <x@(_ + (#vowel + ("l" | "n" | "r" | "h" | "s"))) + "i", _ + "e"> => x + "t" + a ;
       <_ + (#longVowel | #diphthong | "io" | "iö" | "eo" | "ao") | "tie", _> => nom + "t" + a ;

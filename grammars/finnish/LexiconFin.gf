@@ -72,7 +72,7 @@ concrete LexiconFin of Lexicon = CatFin ** open Prelude, ParadigmsFin in {
     meat_N = mkN "liha" ;
     milk_N = mkN "maito" ;
     money_N = mkN "raha" ;
-    month_N = mkN "kuu#kausi" ;
+    month_N = mkN "kuukausi" ;
     moon_N = mkN "kuu" ;
     morning_N = mkN "aamu" ;
     mountain_N = mkN "vuori" ;
@@ -299,7 +299,7 @@ concrete LexiconFin of Lexicon = CatFin ** open Prelude, ParadigmsFin in {
 
     begin_VV = mkVV (mkV "alkaa") ;
     like_VV = mkVV (mkV "tykätä") ;
-    need_VV = necessiveVV (mkV "tarvita") ;
+    have_VV, need_VV = necessiveVV (mkV "tarvita") ;
     seem_VV = mkVV (mkV "taitaa") ;
     try_VV = mkVV (mkV "yrittää") ;
 

@@ -47,7 +47,7 @@ concrete NounFin of Noun = CatFin ** open Prelude, ResFin, ParticipleFin, EdgesF
       isOne = False
       } ;
     AdvCard card adv = {s = \\c => card.s ! c ++ adv.s ; isOne = False} ;
-    OrdDigits n = {s = \\_, _ => glue n.s "."} ;
+    OrdDigits n = {s = \\_, _ => n.ord} ;
     OrdNumeral n = {s = n.ord} ;
     OrdSuperl a = {s = a.s ! Superl} ;
 

@@ -3,7 +3,7 @@
 concrete NumeralFin of Numeral = CatFin ** open Prelude, ResFin, DeclensionFin in {
   lincat
     Digit, Sub10, Sub100, Sub1000, Sub1000000 = Counting ;
-    Dig = {s : Str ; isOne : Bool} ;
+    Dig = {s, ord : Str ; isOne : Bool} ;
 
   lin
     num, pot0, pot0as1, pot1as2, pot2as3 = \n -> n ;
@@ -28,9 +28,9 @@ concrete NumeralFin of Numeral = CatFin ** open Prelude, ResFin, DeclensionFin i
     pot3plus n rest = plus (multiple n n.tuhat thousand) rest ;
 
     IDig d = d ;
-    IIDig d rest = {s = glue d.s rest.s ; isOne = False} ;
+    IIDig d rest = {s = glue d.s rest.s ; ord = glue d.s rest.ord ; isOne = False} ;
     D_0 = figure "0" ;
-    D_1 = {s = "1" ; isOne = True} ;
+    D_1 = figure "1" ** {isOne = True} ;
     D_2 = figure "2" ;
     D_3 = figure "3" ;
     D_4 = figure "4" ;
@@ -52,7 +52,7 @@ concrete NumeralFin of Numeral = CatFin ** open Prelude, ResFin, DeclensionFin i
       counting (table {Nom => nom ; c => caseForm w Sg c}) (decline "" (stems1 ord)) **
       {ordFactor = decline "" (case ord of {"toinen" => stems2 "kahdes" "kahdennen" ; _ => stems1 ord})} ;
     forms : Counting -> Forms = \n -> {s = n.s ; ord = n.ord} ;
-    figure : Str -> {s : Str ; isOne : Bool} = \s -> {s = s ; isOne = False} ;
+    figure : Str -> {s, ord : Str ; isOne : Bool} = \s -> {s = s ; ord = s + "." ; isOne = False} ;
 
     one : Counting = numeral "yksi" (stems1 "yksi") "ensimmäinen" **
       {sata = forms hundred ; tuhat = forms thousand ; isOne = True} ;

@@ -28,7 +28,7 @@ resource ParticipleFin = open Prelude, ResFin in {
       let stem = v.s ! Stem PastAct in table {
         Sg => table {
           Nom => v.s ! PastPart Sg ; Par => glue (glue (v.s ! PastPart Sg) "t") v.a ;
-          Ill => glue stem "eseen" ; c => ending (glue stem "e") v.a c
+          Ill => glue stem "eseen" ; c => ending (v.s ! Stem PastActLong) v.a c
           } ;
         Pl => table {
           Nom => v.s ! PastPart Pl ; Gen => glue stem "iden" ; Par => glue (glue stem "it") v.a ;
@@ -66,7 +66,7 @@ resource ParticipleFin = open Prelude, ResFin in {
     -- Before a noun, the participle ends its phrase: talossa nukkuva kissa.
     participial : Predicate -> Declension -> Position => Declension = \vp, forms -> \\pos, n, c =>
       let rest = vp.rest ! Personal ! third n in case pos of {
-        Attr => vp.front ++ vp.mid ++ rest ++ forms ! n ! c ;
-        Pred => vp.front ++ vp.mid ++ forms ! n ! c ++ rest
+        Attr => preverbal vp ++ rest ++ forms ! n ! c ;
+        Pred => preverbal vp ++ forms ! n ! c ++ rest
         } ;
 }

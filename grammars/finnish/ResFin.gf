@@ -28,7 +28,8 @@ resource ResFin = open Prelude in {
     Order = Stated | Asked ;
 
     -- Participles decline by endings that are bound to these stems, which keeps verbs small.
-    ParticipleStem = PresAct | PresPass | PastAct | PastPassWeak | PastPassLong | Agent ;
+    ParticipleStem =
+      PresAct | PresPass | PastAct | PastActLong | PastPassWeak | PastPassLong | Agent ;
     VForm =
         Inf | Fin Time Agr | FinPass Time | Conneg Voice | CondConneg Voice
       | Imper Number | ImperConneg | PastPart Number | PassPart
@@ -119,8 +120,9 @@ resource ResFin = open Prelude in {
     Inflected : Type = {s : VForm => Str ; a, ko : Str} ;
     Verb : Type = Inflected ** {lemma, p : Str} ;
     Complements : Type = ObjectMode => Agr => Str ;
-    -- The order is `front`, the verb, `mid`, `rest`; after an auxiliary, `mid` precedes the verb.
-    Predicate : Type = Inflected ** {front, mid : Str ; rest : Complements} ;
+    -- The order is `front`, the finite verb, `mid`, the other verbs, `rest`. `near` precedes the
+    -- main verb, finite or not.
+    Predicate : Type = Inflected ** {front, mid, near : Str ; rest : Complements} ;
     VerbPhrase : Type = Predicate ** {subj : Subject ; isNeg : Bool} ;
     -- The object goes between `rest` and `post`.
     SlashPhrase : Type = Predicate ** {subj : ActiveSubject ; c2 : Adposition ; post : Complements} ;
@@ -128,14 +130,14 @@ resource ResFin = open Prelude in {
     nothing : Complements = \\_, _ => [] ;
 
     predicate : Inflected -> Str -> Predicate = \v, rest ->
-      {s = v.s ; a = v.a ; ko = v.ko ; front = [] ; mid = [] ; rest = \\_, _ => rest} ;
+      {s = v.s ; a = v.a ; ko = v.ko ; front, mid, near = [] ; rest = \\_, _ => rest} ;
     verbPhrase : Predicate -> Subject -> Bool -> VerbPhrase = \p, subj, isNeg -> {
-      s = p.s ; a = p.a ; ko = p.ko ; front = p.front ; mid = p.mid ; rest = p.rest ;
+      s = p.s ; a = p.a ; ko = p.ko ; front = p.front ; mid = p.mid ; near = p.near ; rest = p.rest ;
       subj = subj ; isNeg = isNeg
       } ;
     slashPhrase : Predicate -> ActiveSubject -> Adposition -> Complements -> SlashPhrase =
       \p, subj, c2, post -> {
-        s = p.s ; a = p.a ; ko = p.ko ; front = p.front ; mid = p.mid ; rest = p.rest ;
+        s = p.s ; a = p.a ; ko = p.ko ; front = p.front ; mid = p.mid ; near = p.near ; rest = p.rest ;
         subj = subj ; c2 = {s = c2.s ; post = c2.post ; c = c2.c} ; post = post
         } ;
     predV : Verb -> VerbPhrase = \v -> verbPhrase (predicate v v.p) (Active Nominative) False ;
@@ -157,8 +159,9 @@ resource ResFin = open Prelude in {
       f => verb ! f
       } ;
 
+    preverbal : Predicate -> Str = \vp -> vp.front ++ vp.mid ++ vp.near ;
     nonFinite : Predicate -> VForm -> ObjectMode -> Agr -> Str = \vp, f, mode, a ->
-      vp.front ++ vp.mid ++ vp.s ! f ++ vp.rest ! mode ! a ;
+      preverbal vp ++ vp.s ! f ++ vp.rest ! mode ! a ;
     infinitive : Predicate -> VForm -> Str = \vp, f -> nonFinite vp f Impersonal Sg3 ;
     infinitiveForm : Infinitive -> VForm = \i -> case i of {First => Inf ; Illative => Inf3Ill} ;
 

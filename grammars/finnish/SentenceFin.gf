@@ -2,8 +2,7 @@ concrete SentenceFin of Sentence = CatFin ** open Prelude, ResFin, ClauseFin in 
   lin
     PredVP = clause ;
     PredSCVP sc vp = impersonal sc.s vp ;
-    InvPredVP vp np =
-      voiced Act (\\_ => []) np.a False (appendStr vp (np.s ! subjectForm vp.subj Pos)) ;
+    InvPredVP vp np = subjectLast (np ** {isNeg = False}) vp ;
     ImpersCl = impersonal [] ;
     GenericCl = voiced Pass (\\_ => []) Sg3 False ;
     ExtraposCl vp sc = impersonal [] (appendStr vp (sc.sep ++ sc.s)) ;
@@ -14,13 +13,25 @@ concrete SentenceFin of Sentence = CatFin ** open Prelude, ResFin, ClauseFin in 
       (copula (\\_, _ => np.s ! In Nom ++ clauseComma ++ rs.s ! Thing (number np.a))) ;
     CleftAdv adv s = impersonal "se" (copula (\\_, _ => adv.s ++ clauseComma ++ "kun" ++ s.s)) ;
 
-    SlashVP np vp = slashed (clause np (unfilled vp)) vp.c2 ;
-    AdvSlash cl adv = cl ** {s = \\t, a, p => cl.s ! t ! a ! p ++ adv.s} ;
-    SlashPrep = slashed ;
-    SlashVS np vs s = slashed (clause np (appendStr (predV vs) (clauseComma ++ "että" ++ s.s))) s.c2 ;
+    SlashVP np vp =
+      let straight = clause np (unfilled vp) in case np.a of {
+        Sg3 | Pl3 => slashed straight (subjectLast np (unfilled vp)) vp.c2 ;
+        _ => slashed straight straight vp.c2
+        } ;
+    AdvSlash cl adv = cl ** {
+      s = \\t, a, p => cl.s ! t ! a ! p ++ adv.s ;
+      inverted = \\t, a, p => cl.inverted ! t ! a ! p ++ adv.s
+      } ;
+    SlashPrep cl prep = slashed cl cl prep ;
+    SlashVS np vs s =
+      let cl = clause np (appendStr (predV vs) (clauseComma ++ "että" ++ s.s)) in slashed cl cl s.c2 ;
 
     UseCl t p cl = ss (t.s ++ p.s ++ cl.s ! t.t ! t.a ! p.p ! Stated) ;
-    UseSlash t p cl = {s = t.s ++ p.s ++ cl.s ! t.t ! t.a ! p.p ; c2 = cl.c2 ; p = p.p} ;
+    UseSlash t p cl = {
+      s = t.s ++ p.s ++ cl.s ! t.t ! t.a ! p.p ;
+      inverted = t.s ++ p.s ++ cl.inverted ! t.t ! t.a ! p.p ;
+      c2 = cl.c2 ; p = p.p
+      } ;
     MkVPS t p vp = {
       s = \\a => t.s ++ p.s ++ (voiced Act (\\_ => []) a False vp).s ! t.t ! t.a ! p.p ! Stated ;
       subj = vp.subj
@@ -44,15 +55,15 @@ concrete SentenceFin of Sentence = CatFin ** open Prelude, ResFin, ClauseFin in 
     ExtAdvS adv s = ss (adv.s ++ comma ++ s.s) ;
     SSubjS s subj reason = ss (s.s ++ comma ++ subj.s ++ reason.s) ;
     RelS s rs = ss (s.s ++ clauseComma ++ rs.s ! Fact) ;
-    TopicS np s = ss (governed s.c2 (objectMode s.p) np.s ++ s.s) ;
+    TopicS np s = ss (governed s.c2 (objectMode s.p) np.s ++ s.inverted) ;
 
     ImpVP vp = {
       s = \\p, n =>
         let a : Agr = case n of {Sg => Sg2 ; Pl => Pl2} in
         vp.front ++ case <polarity vp.isNeg p, n> of {
-          <Pos, _> => vp.s ! Imper n ++ vp.mid ++ vp.rest ! Impersonal ! a ;
-          <Neg, Sg> => "älä" ++ vp.mid ++ vp.s ! Conneg Act ++ vp.rest ! Negated ! a ;
-          <Neg, Pl> => "älkää" ++ vp.mid ++ vp.s ! ImperConneg ++ vp.rest ! Negated ! a
+          <Pos, _> => vp.near ++ vp.s ! Imper n ++ vp.mid ++ vp.rest ! Impersonal ! a ;
+          <Neg, Sg> => "älä" ++ vp.mid ++ vp.near ++ vp.s ! Conneg Act ++ vp.rest ! Negated ! a ;
+          <Neg, Pl> => "älkää" ++ vp.mid ++ vp.near ++ vp.s ! ImperConneg ++ vp.rest ! Negated ! a
           }
       } ;
     AdvImp adv imp = {s = \\p, n => adv.s ++ imp.s ! p ! n} ;
@@ -64,11 +75,4 @@ concrete SentenceFin of Sentence = CatFin ** open Prelude, ResFin, ClauseFin in 
     EmbedPresPart vp = {s = nonFinite vp Inf3Ill Personal Sg3 ; sep = []} ;
     EmbedSubj subj sc = {s = subj.s ++ sc.s ; sep = clauseComma} ;
     AdvSC adv sc = sc ** {s = adv.s ++ sc.s} ;
-
-  oper
-    slashed : Clause -> Adposition -> {s : Time => Anteriority => Polarity => Str ; c2 : Adposition} =
-      \cl, c2 -> {
-        s = \\t, a, p => cl.s ! t ! a ! p ! Stated ;
-        c2 = {s = c2.s ; post = c2.post ; c = c2.c}
-        } ;
 }

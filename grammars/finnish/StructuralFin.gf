@@ -33,7 +33,7 @@ concrete StructuralFin of Structural =
 
     whoSg_IP = {s = table {In c => kuka ! c ; _ => "kenet"} ; n = Sg} ;
     whatSg_IP = {s = \\f => mika ! Sg ! caseOf Some f ; n = Sg} ;
-    which_IQuant = {s = mika} ;
+    which_IQuant, what_IQuant = {s = mika} ;
     how8many_IDet = {
       s = \\c => "kuinka" ++ regular "moni" ! Sg ! case c of {Nom => Par ; _ => c} ;
       q = Counted

@@ -50,7 +50,11 @@ concrete UnknownFin of Unknown = CatFin ** open Prelude, (P = Predef), ResFin, D
   oper
     talo : Stems = stems1 "talo" ;
 
-    suffixed : SS -> Str -> Str = \w, suffix -> case suffix of {"" => w.s ; _ => glue w.s suffix} ;
+    suffixed : SS -> Str -> Str = \w, suffix -> case suffix of {
+      "" => w.s ;
+      "on" => glue (glue w.s "o") "n" ;  -- a token "on" would pass for the verb
+      _ => glue w.s suffix
+      } ;
     endings : SS -> Stems -> Declension = \w, model ->
       \\n, c => suffixed w (P.drop 4 (caseForm model n c)) ;
     bound : SS -> Declension = \w -> endings w talo ;

@@ -11,8 +11,7 @@ concrete VerbFin of Verb = CatFin ** open Prelude, ResFin, ClauseFin, PronounFin
         Active _ => verbPhrase modal vp.subj vp.isNeg ;
         _ => verbPhrase (modal ** {s = passiveForms vv.s}) vp.subj vp.isNeg
         } ;
-    ComplVS vs s = appendStr (predV vs) (that s.s) ;
-    ComplBareVS vs s = appendStr (predV vs) s.s ;
+    ComplVS, ComplBareVS = \vs, s -> appendStr (predV vs) (that s.s) ;
     ComplDirectVS vs utt = appendStr (predV vs) utt.s ;
     ComplVQ vq qs = appendStr (predV vq) (clauseComma ++ qs.s) ;
     ComplVA va ap = append (predV va) (\\_, a => ap.s ! Pred ! number a ! va.c) ;
@@ -21,7 +20,7 @@ concrete VerbFin of Verb = CatFin ** open Prelude, ResFin, ClauseFin, PronounFin
     SlashV2a v = slashPhrase (predV v) v.subj v.c2 nothing ;
     Slash2V3 v np = slash v v.c3 (\\m, _ => governed v.c2 m np.s) ;
     Slash3V3 v np = slashPhrase (appendStr (predV v) (oblique v.c3 np.s)) Nominative v.c2 nothing ;
-    SlashV2V v vp = slash v v.c2 (nonFiniteTable vp v.inf) ;
+    SlashV2V v vp = slash v v.c2 (nonFiniteIn vp (infinitiveForm v.inf)) ;
     SlashV2S v s = slash v v.c2 (\\_, _ => that s.s) ;
     SlashV2Q v qs = slash v v.c2 (\\_, _ => clauseComma ++ qs.s) ;
     SlashV2A v ap = slash v v.c2 (\\_, _ => ap.s ! Pred ! Sg ! Tra) ;
@@ -38,7 +37,10 @@ concrete VerbFin of Verb = CatFin ** open Prelude, ResFin, ClauseFin, PronounFin
     PassVPSlash, GetPassVPSlash = passive ;
     PassAgentVPSlash vp np = appendStr (passive vp) (np.s ! In Gen ++ "toimesta") ;
     MiddleVP vp = append vp (\\_, a => reflexive a ! In Par) ;
-    ProgrVP vp = verbPhrase (copula (\\m, a => nonFinite vp Inf3Ine m a)) vp.subj vp.isNeg ;
+    ProgrVP vp = case vp.subj of {
+      Active _ => verbPhrase (copula (nonFiniteIn vp Inf3Ine)) vp.subj vp.isNeg ;
+      _ => vp  -- the passive has no progressive
+      } ;
     AnterVP vp = verbPhrase
       (copula (\\m, a => nonFinite vp (PastPart (number a)) m a)) vp.subj vp.isNeg ;
     NegVP vp = vp ** {mid = "ei" ++ vp.mid} ;
@@ -59,11 +61,11 @@ concrete VerbFin of Verb = CatFin ** open Prelude, ResFin, ClauseFin, PronounFin
     AdvVP vp adv = appendStr vp adv.s ;
     ExtAdvVP vp adv = appendStr vp (comma ++ adv.s) ;
     AdVVP adv vp = vp ** {mid = adv.s ++ vp.mid ; isNeg = orB adv.isNeg vp.isNeg} ;
-    MidAdvVP adv vp = vp ** {mid = adv.s ++ vp.mid} ;
-    AdvVPSlash vp adv = vp ** {post = \\m, a => vp.post ! m ! a ++ adv.s} ;
+    MidAdvVP adv vp = vp ** {near = adv.s ++ vp.near} ;
     AdVVPSlash adv vp = vp ** {mid = adv.s ++ vp.mid} ;
     PartVP vp part = appendStr vp part.s ;
-    PartVPSlash vp part = vp ** {rest = \\m, a => vp.rest ! m ! a ++ part.s} ;
+    AdvVPSlash, InnerAdvVPSlash, PartVPSlash =
+      \vp, x -> vp ** {rest = \\m, a => vp.rest ! m ! a ++ x.s} ;
 
   oper
     that : Str -> Str = \s -> clauseComma ++ "että" ++ s ;
@@ -71,10 +73,9 @@ concrete VerbFin of Verb = CatFin ** open Prelude, ResFin, ClauseFin, PronounFin
     slash : Verb -> Adposition -> Complements -> SlashPhrase = \v ->
       slashPhrase (predV v) Nominative ;
 
-    nonFiniteTable : Predicate -> Infinitive -> Complements = \vp, inf ->
-      \\m, a => nonFinite vp (infinitiveForm inf) m a ;
+    nonFiniteIn : Predicate -> VForm -> Complements = \vp, f -> \\m, a => nonFinite vp f m a ;
     catenative : VV -> Predicate -> Predicate = \vv, vp ->
-      predicate vv [] ** {rest = \\m, a => vv.p ++ nonFiniteTable vp vv.inf ! m ! a} ;
+      predicate vv [] ** {rest = \\m, a => vv.p ++ nonFiniteIn vp (infinitiveForm vv.inf) ! m ! a} ;
 
     passive : SlashPhrase -> VerbPhrase = \vp ->
       appendStr (unfilled vp) (vp.c2.s ++ vp.c2.post) ** {
