@@ -102,21 +102,32 @@ def observe(concrete, tree):
     }
 
 
-def parse(concrete, category, tree, string, seconds):
-    """One of `PARSES`. Only the end of its process can stop the runtime's parser."""
-    if child := os.fork():
-        status = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
-        return PARSES[status if 0 <= status < 3 else 3]
-    status = 0
-    try:
-        signal.setitimer(signal.ITIMER_PROF, seconds)
+def parse(concrete, category, tree, string):
+    """The place of the outcome in `PARSES`."""
+    outcome = 0
+    with suppress(pgf.ParseError, pgf.PGFError):
         for _, parsed in islice(concrete.parse(string, cat=pgf.Type([], category, [])), MAX_PARSES):
-            status = 1
             if str(parsed) == str(tree):
-                status = 2
-                break
-    finally:
-        os._exit(status)
+                return 2
+            outcome = 1
+    return outcome
+
+
+def parse_all(concrete, cases, seconds):
+    """Each outcome. Only the end of its process stops the parser, so another takes over then."""
+    outcomes = b""
+    while len(outcomes) < len(cases):
+        reader, writer = os.pipe()
+        if not (child := os.fork()):
+            for case in cases[len(outcomes) :]:
+                signal.setitimer(signal.ITIMER_PROF, seconds)
+                os.write(writer, bytes([parse(concrete, *case)]))
+            os._exit(0)
+        os.close(writer)
+        with open(reader, "rb") as pipe:
+            outcomes += pipe.read() + b"\3"
+        os.waitpid(child, 0)
+    return [PARSES[outcome] for outcome in outcomes[: len(cases)]]
 
 
 def outline(grammar, concrete):
@@ -162,13 +173,13 @@ def compare(files, name, options, pipe):
             wanted["variants"], found["variants"] = all_wanted, all_found
             counts["same"] += same(wanted, found, tree)
         strings.append(wanted["string"])
-    for (category, tree), string in zip(trees, strings, strict=True):
-        if string:
-            wanted, found = (parse(c, category, tree, string, options.parse) for c in concretes)
-            counts[f"{wanted} by GF's"] += 1
-            counts[f"{found} by gfud's"] += 1
-            if PARSES[3] not in (wanted, found):
-                same({"parsed": wanted != PARSES[0]}, {"parsed": found != PARSES[0]}, string)
+    cases = [(*pair, string) for pair, string in zip(trees, strings, strict=True) if string]
+    outcomes = [parse_all(concrete, cases, options.parse) for concrete in concretes]
+    for (_, _, string), wanted, found in zip(cases, *outcomes, strict=True):
+        counts[f"{wanted} by GF's"] += 1
+        counts[f"{found} by gfud's"] += 1
+        if PARSES[3] not in (wanted, found):
+            same({"parsed": wanted != PARSES[0]}, {"parsed": found != PARSES[0]}, string)
     pipe.send((counts, examples))
 
 

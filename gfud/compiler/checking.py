@@ -14,6 +14,7 @@ from typing import Any
 from gfud.compiler import patterns, values
 from gfud.compiler import syntax as s
 from gfud.compiler import types as t
+from gfud.compiler.budget import spend
 from gfud.compiler.overloading import resolve
 from gfud.compiler.pattern_checking import Variables, check_pattern, subject_type
 from gfud.compiler.scope import Meaning, Scope, refuse_repeated_labels
@@ -25,7 +26,7 @@ Checked = tuple[str, t.Type]
 _OPERATIONS = (
     *(values.apply, values.concat, values.extend, values.glue, values.pre),
     *(values.listed_table, values.select, values.strs, values.variants),
-    *(values.Table, patterns.prefixes),
+    *(values.Table, values.Variants, values.curried, patterns.prefixes, spend),
 )
 
 
@@ -58,6 +59,22 @@ class Checker:
         except (SyntaxError, MemoryError):  # how Python's parser says that it is out of depth
             raise GrammarError("the definition is nested too deeply", at) from None
         return function()
+
+    def uncurried(self, term: s.Term, type_: t.Type, scope: Scope) -> tuple[values.Value, int]:
+        """A function that takes its arguments all at once, which is faster, and their number."""
+        variables, at = [], term.at
+        while isinstance(term, s.Lambda) and isinstance(type_, t.FunctionType):
+            variable, type_, scope = self._bind(term, type_, scope)
+            variables.append(variable)
+            term = term.body
+        name, listed = self._fresh(), ", ".join(variables)
+        plain = " and ".join(f"{variable}.__class__ is not Variants" for variable in variables)
+        each = f"apply(curried({len(variables)}, {name}), {listed})"
+        code = (
+            f"lambda {listed}: spend(1) or {self.check(term, type_, scope)} if {plain} else {each}"
+        )
+        self._constants[name] = self.run(code, at)
+        return self._constants[name], len(variables)
 
     def check(self, term: s.Term, expected: t.Type, scope: Scope) -> str:
         """The code of a term that must have a type."""
@@ -94,7 +111,7 @@ class Checker:
             inferred = [self.infer(argument, None, scope) for argument in term.arguments]
             types = [type_ for _, type_ in inferred]
             meaning, type_ = resolve(term.function, meaning.alternatives, types, expected)
-            return _call("apply", meaning.code, *(code for code, _ in inferred)), type_
+            return _application(meaning.code, meaning, [code for code, _ in inferred]), type_
         function, type_ = self.infer(term.function, None, scope)
         whole, codes = type_, []
         for argument in term.arguments:
@@ -104,9 +121,7 @@ class Checker:
             type_ = t.result_of(type_, scope.type(argument)) if type_.variable else type_.result
         if t.is_kind(type_):
             return self.constant(scope.denote(term)), type_
-        if meaning and meaning.whole and not isinstance(type_, t.FunctionType):
-            return _call(meaning.whole, *codes), type_
-        return _call("apply", function, *codes), type_
+        return _application(function, meaning, codes), type_
 
     def _lambda(self, term: s.Lambda, expected: t.Type | None, scope: Scope) -> Checked:
         if expected is None:
@@ -114,12 +129,17 @@ class Checker:
         if not isinstance(expected, t.FunctionType):
             cause = f"expected {expected}, found a function; is `{term.variable}` one too many?"
             raise GrammarError(cause, term.at)
+        variable, result, inner = self._bind(term, expected, scope)
+        return f"(lambda {variable}: {self.check(term.body, result, inner)})", expected
+
+    def _bind(
+        self, term: s.Lambda, type_: t.FunctionType, scope: Scope
+    ) -> tuple[str, t.Type, Scope]:
+        """The code of a function's variable, and the type and scope of its body."""
         atom = t.Atom(term.variable)
-        in_types = t.is_kind(expected.argument) or expected.argument is t.INT
-        variable = Meaning(self._fresh(), expected.argument, atom if in_types else None)
-        inner = scope.having({term.variable: variable})
-        body = self.check(term.body, t.result_of(expected, atom), inner)
-        return f"(lambda {variable.code}: {body})", expected
+        in_types = t.is_kind(type_.argument) or type_.argument is t.INT
+        variable = Meaning(self._fresh(), type_.argument, atom if in_types else None)
+        return variable.code, t.result_of(type_, atom), scope.having({term.variable: variable})
 
     def _let(self, term: s.Let, expected: t.Type | None, scope: Scope) -> Checked:
         steps = []
@@ -368,6 +388,13 @@ _RULES: dict[type, Callable[[Checker, Any, t.Type | None, Scope], Checked]] = {
 
 def _call(function: str, *arguments: str) -> str:
     return f"{function}({', '.join(arguments)})"
+
+
+def _application(function: str, meaning: Meaning | None, arguments: list[str]) -> str:
+    if meaning and 0 < meaning.arity <= len(arguments):
+        function = _call(meaning.uncurried, *arguments[: meaning.arity])
+        arguments = arguments[meaning.arity :]
+    return _call("apply", function, *arguments) if arguments else function
 
 
 def _choice(number: str, codes: list[str], first: int = 0) -> str:

@@ -99,11 +99,16 @@ class Program:
         arity, result = 0, type_
         while isinstance(result, t.FunctionType):
             arity, result = arity + 1, result.result
+        return self._function(function, arity, type_)
+
+    def _function(self, function: Callable[..., Value], arity: int, type_: t.Type) -> Meaning:
         meaning = self._of_value(curried(arity, function), type_)
-        meaning.whole = self._checker.constant(function)
+        meaning.uncurried, meaning.arity = self._checker.constant(function), arity
         return meaning
 
     def _evaluated(self, term: s.Term, type_: t.Type | None, scope: Scope) -> Meaning:
+        if isinstance(term, s.Lambda) and type(type_) is t.FunctionType and not t.is_kind(type_):
+            return self._function(*self._checker.uncurried(term, type_, scope), type_)
         code, inferred = self._checker.infer(term, type_, scope)
         return self._of_value(self._checker.run(code, term.at), type_ or inferred)
 

@@ -28,8 +28,9 @@ class Meaning:
     """The type, function on types or number that it is, where it may be used in a type."""
     value: Any = None
     """Its value, unless it is a local variable."""
-    whole: str = ""
-    """Code for a built-in function that takes all its arguments at once."""
+    uncurried: str = ""
+    """Code for the same function, taking ``arity`` arguments at once."""
+    arity: int = 0
     constructor: t.Constructor | None = None
     alternatives: tuple[Meaning, ...] = ()
     """Those of an overloaded operation."""

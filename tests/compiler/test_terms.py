@@ -93,6 +93,8 @@ def test_variants_come_in_order_and_each_place_chooses(strings):
 
 def test_an_argument_with_variants_is_chosen_once(strings):
     assert strings(r'let f : Str -> Str = \v -> v ++ v in f ("a" | "b")') == ["a a", "b b"]
+    noun = '(noun ("a" | "b")).s ! Pl ++ (twice Str ("c" | "d")).first'
+    assert strings(noun) == ["as c", "as d", "bs c", "bs d"]
 
 
 def test_a_form_that_does_not_exist_gives_no_string(strings):
