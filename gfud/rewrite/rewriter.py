@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterable
 
 from gfud.config.rewrite_model import RewriteRule
 from gfud.rewrite.actions import keeps_tree, perform
-from gfud.rewrite.search import Binding, Matcher
-from gfud.rewrite.tree import Tree
-from gfud.trees import Sentence
+from gfud.rewrite.search import Binding, Key, Matcher
+from gfud.rewrite.tree import Tree, key_values
+from gfud.trees import Sentence, Word
 
 Trace = Callable[[RewriteRule, Binding], None]
 """Told of each firing, before its actions: the rule, and its named words."""
@@ -23,18 +23,43 @@ class Rewriter:
 
     def __init__(self, rules: Iterable[RewriteRule]) -> None:
         self.rules = tuple(rules)
-        self._steps = [_Step(rule) for rule in self.rules]
+        self._gate = _Gate()
+        self._steps = [(self._gate.needed(step.keys), step) for step in map(_Step, self.rules)]
 
     def apply(self, sentence: Sentence, trace: Trace | None = None) -> None:
         """Rewrite the sentence in place."""
         tree = Tree(sentence)
-        index = tree.index
-        for step in self._steps:
-            for column, values in step.keys:
-                if index[column].keys().isdisjoint(values):
-                    break
-            else:
+        missing = ~self._gate.met(sentence.words)
+        for needed, step in self._steps:
+            if not needed & missing:
                 step.run(tree, trace)
+                if tree.touched:
+                    missing &= ~self._gate.met(tree.touched)
+                    tree.touched.clear()
+
+
+class _Gate:
+    """A bit for each key of the rules, so that one ``&`` tells whether a rule can match at all."""
+
+    def __init__(self) -> None:
+        self._bits: dict[Key, int] = {}
+        self._tables: dict[str, dict[str, int]] = {}
+
+    def needed(self, keys: Iterable[Key]) -> int:
+        mask = 0
+        for key in keys:
+            bit = self._bits.setdefault(key, 1 << len(self._bits))
+            table = self._tables.setdefault(key[0], {})
+            table |= {value: table.get(value, 0) | bit for value in key[1]}
+            mask |= bit
+        return mask
+
+    def met(self, words: list[Word]) -> int:
+        mask = 0
+        for column, table in self._tables.items():
+            for value in table.keys() & key_values(words, column):
+                mask |= table[value]
+        return mask
 
 
 class _Step:

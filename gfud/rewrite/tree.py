@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from bisect import insort
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from operator import attrgetter
 
@@ -14,6 +14,14 @@ by_id = attrgetter("id")
 _FIELDS = {column: column for column in COLUMNS} | {"label": "deprel"}
 
 
+def key_values(words: list[Word], column: str) -> Iterable[str]:
+    """What the words are indexed by: labels without subtypes, forms and lemmas in lower case."""
+    if column == "label":
+        return [word.relation if ":" in word.deprel else word.deprel for word in words]
+    values = map(attrgetter(column), words)
+    return map(str.lower, values) if column in ("form", "lemma") else values
+
+
 class Index(dict[str, dict[str, list[Word]]]):
     """For a column, the words that have each value. A column is indexed when first asked for."""
 
@@ -21,13 +29,8 @@ class Index(dict[str, dict[str, list[Word]]]):
         self._words = words
 
     def __missing__(self, column: str) -> dict[str, list[Word]]:
-        values = map(attrgetter(_FIELDS[column]), self._words)
-        if column in ("form", "lemma"):
-            values = map(str.lower, values)
         found: dict[str, list[Word]] = {}
-        for value, word in zip(values, self._words, strict=True):
-            if column == "label" and ":" in value:
-                value = word.relation
+        for value, word in zip(key_values(self._words, column), self._words, strict=True):
             if value in found:
                 found[value].append(word)
             else:
@@ -43,6 +46,8 @@ class Tree:
         self.sentence = sentence
         self.words = sentence.words
         self.index = Index(self.words)
+        self.touched: list[Word] = []
+        """The words that have a new value in an indexed column."""
 
     @cached_property
     def below(self) -> list[list[Word]]:
@@ -53,6 +58,7 @@ class Tree:
         """Take note that words have come or gone."""
         self.below[:] = self.sentence.dependents()
         self.index.clear()
+        self.touched += self.words
 
     def ancestors(self, word: Word) -> Iterator[Word]:
         """The word's head, that one's head, and so on."""
@@ -103,6 +109,7 @@ class Tree:
             if getattr(word, _FIELDS[attribute]) != value:
                 setattr(word, _FIELDS[attribute], value or "_")
                 self.index.pop(attribute, None)
+                self.touched.append(word)
         elif attribute.startswith("misc."):
             word.set_misc(attribute[5:], value)
         elif value is None:

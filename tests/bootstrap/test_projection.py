@@ -151,6 +151,21 @@ def test_the_command_reports_a_link_out_of_range_and_goes_on(gfud, files):
     assert arcs(*conllu.loads(done.stdout)) == PROJECTED
 
 
+def test_saved_links_keep_the_lines_of_bad_pairs(files, tmp_path):
+    pytest.importorskip("eflomal")
+    faults, settings = [], Settings(save_align=str(tmp_path / "links"))
+    paths = files(["a a X 1 dep", ENGLISH], [LATIN] * 2)
+    assert len([*project(*paths, settings, on_error=faults.append)]) == len(faults) == 1
+    lines = (tmp_path / "links.rev").read_text().splitlines()
+    assert len(lines) == 2 and not lines[0]
+
+
+def test_a_large_corpus_is_sampled_but_all_of_it_gets_trees(files, monkeypatch):
+    monkeypatch.setattr("gfud.bootstrap.projection.projector.SAMPLE", 4)
+    trees = project(*files([ENGLISH] * 10, [LATIN] * 10, [LINKS] * 10))
+    assert [*map(arcs, trees)] == [PROJECTED] * 10
+
+
 def test_without_eflomal(monkeypatch):
     monkeypatch.setitem(sys.modules, "eflomal", None)
     with pytest.raises(SetupError, match=r"gfud\[align\]"):

@@ -12,6 +12,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from gfud.bootstrap.projection.bitext import Pair, Spool
+from gfud.bootstrap.projection.plain import LONG
 from gfud.errors import Position, SetupError
 from gfud.formats import alignments
 from gfud.trees import Word
@@ -61,6 +62,8 @@ def _priors(pairs: Iterable[Pair]) -> list[str]:
     """Pseudo-counts: large for words spelled alike, small for words of like tags."""
     counts: dict[tuple[str, str], float] = {}
     for source, target, _ in pairs:
+        if len(target.words) > LONG:
+            continue
         others = [(_token(word), _bigrams(_base(word)), word.upos) for word in target.words]
         for word in source.words:
             token, mine, upos = _token(word), _bigrams(_base(word)), word.upos

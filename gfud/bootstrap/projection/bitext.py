@@ -20,7 +20,10 @@ Item = TypeVar("Item")
 
 
 class Pair(NamedTuple):
-    """A source tree, the target sentence without its tree, and up to three sets of links."""
+    """A source tree, the target sentence without its tree, and up to three sets of links.
+
+    A bad pair stays in the stream with empty sentences, so that saved links keep their lines.
+    """
 
     source: Sentence
     target: Sentence
@@ -70,7 +73,7 @@ def read_pairs(
     encoding: str | None,
     on_error: OnError,
 ) -> Iterator[Pair]:
-    """The good pairs of parallel files. Files of unequal length raise `InputError` at the end."""
+    """The pairs of parallel files. Files of unequal length raise `InputError` at the end."""
     names = [name_of(path) for path in (source, target, *links)]
     streams: list[Iterable[Any]] = [conllu.read_blocks(p, encoding) for p in (source, target)]
     streams += map(read_lines, links)
@@ -91,6 +94,7 @@ def read_pairs(
             )
         except InputError as error:
             on_error(error)
+            yield Pair(Sentence([]), Sentence([]), (frozenset(),))
         else:
             yield Pair(tree, words, sets)
 

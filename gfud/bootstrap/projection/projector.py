@@ -98,8 +98,9 @@ def project(
 
 def _graphs(pairs: Iterable[Pair], census: Census) -> Iterator[Graph]:
     for pair in pairs:
-        census.add(pair.source)
-        yield project_arcs(pair)
+        if pair.target.words:
+            census.add(pair.source)
+            yield project_arcs(pair)
 
 
 def _saved(pairs: Iterable[Pair], prefix: str) -> Iterator[Pair]:
