@@ -29,6 +29,9 @@ abstract Discourse = Cat ** {
     DislocS    : NP -> S -> S ;               -- the cat it sleeps
     ApposUtt   : Utt -> Utt -> Utt ;          -- one rule: sleep
 
+    -- An adverbial that comments on a whole utterance
+    AdvUtt : Adv -> Utt -> Utt ;              -- so please come
+
     -- A conjunction that ties a sentence to what was said before
     ConnectS : Conj -> S -> S ;               -- (he says) but she sleeps
 }

@@ -44,7 +44,7 @@ abstract Lexicon = Cat ** {
 
     give_V3, sell_V3, send_V3, show_V3 : V3 ;
 
-    begin_VV, like_VV, need_VV, seem_VV, try_VV : VV ;
+    begin_VV, have_VV, like_VV, need_VV, seem_VV, try_VV : VV ;
 
     believe_VS, fear_VS, hope_VS, know_VS, mean_VS, say_VS, think_VS : VS ;
 

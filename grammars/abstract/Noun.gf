@@ -12,6 +12,7 @@ abstract Noun = Cat ** {
     AdjAsNP    : AP -> NP ;              -- (from) bad (to worse)
     GerundNP   : VP -> NP ;              -- seeing us
     InSituNP   : IP -> NP ;              -- (she saw) what
+    PartitiveNP : NP -> NP ;             -- (read some of) this book; Finnish tätä kirjaa
     CNNumNP    : CN -> Card -> NP ;      -- level two
 
     -- Modifiers of noun phrases

@@ -20,6 +20,7 @@ abstract Unknown = Cat ** {
     StrAdA  : String -> AdA ;
     StrAdN  : String -> AdN ;
     StrCard : String -> Card ;
+    StrPluralN : String -> N ;       -- a noun whose lemma is plural: clothes
     StrInterj  : String -> Interj ;
     StrForeign : String -> PN ;      -- a word of another language, or of no known class
     MkSymb     : String -> Symb ;

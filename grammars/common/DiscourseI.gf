@@ -23,5 +23,6 @@ incomplete concrete DiscourseI of Discourse = Cat ** open Edges in {
     DislocS np s = beforeS (aloneNP np) s ;
     ApposUtt utt gloss = afterUtt utt (aloneUtt gloss) ;
 
+    AdvUtt adv utt = beforeUtt (aloneAdv adv) utt ;
     ConnectS conj s = beforeS (aloneConj conj) s ;
 }

@@ -19,6 +19,7 @@ resource IrregEng = open CatEng, ParadigmsEng in {
     getV : V = mkV "get" "got" "got" ;
     giveV : V = mkV "give" "gave" "given" ;
     goV : V = mkV "go" "went" "gone" ;
+    haveV : V = mkV "have" "has" "had" "had" "having" ;
     hearV : V = mkV "hear" "heard" "heard" ;
     hitV : V = mkV "hit" "hit" "hit" ;
     holdV : V = mkV "hold" "held" "held" ;

@@ -298,6 +298,7 @@ concrete LexiconEng of Lexicon = CatEng ** open Prelude, ResEng, ParadigmsEng, I
     show_V3 = mkV3 showV ;
 
     begin_VV = mkVV beginV ;
+    have_VV = mkVV haveV ;
     like_VV = mkVV (mkV "like") ;
     need_VV = mkVV (mkV "need") ;
     seem_VV = mkVV (mkV "seem") ;

@@ -10,6 +10,7 @@ concrete NounEng of Noun = CatEng ** open Prelude, ResEng, EdgesEng in {
     DetNP det = mkNP det.s (third det.n Neutr) ;
     AdjAsNP ap = mkNP ap.s neutral ;
     GerundNP vp = mkNP (gerund vp) neutral ;
+    PartitiveNP np = np ;
     InSituNP ip = mkNP ip.s (third ip.n Neutr) ;
     CNNumNP cn card = mkNP (cn.s ! Sg ++ card.s) (Sg3 cn.g) ;
 
@@ -71,10 +72,4 @@ concrete NounEng of Noun = CatEng ** open Prelude, ResEng, EdgesEng in {
   oper
     counted : Number -> Str -> Noun -> NounPhrase = \n, s, cn ->
       {s = \\_ => s ; gen = cn.gen ! n ; a = third n cn.g} ;
-
-    article : Str = pre {
-      "eu" | "Eu" | "uni" | "Uni" | "use" | "usu" | "one" | "once" => "a" ;
-      "a" | "e" | "i" | "o" | "u" | "A" | "E" | "I" | "O" | "hour" | "hones" | "8" => "an" ;
-      _ => "a"
-      } ;
 }

@@ -38,6 +38,12 @@ resource ResEng = open Prelude in {
     Noun : Type = {s, gen : Number => Str ; g : Gender} ;
     NounPhrase : Type = {s : Case => Str ; gen : Str ; a : Agr} ;
 
+    article : Str = pre {
+      "eu" | "Eu" | "uni" | "Uni" | "use" | "usu" | "one" | "once" => "a" ;
+      "a" | "e" | "i" | "o" | "u" | "A" | "E" | "I" | "O" | "hour" | "hones" | "8" => "an" ;
+      _ => "a"
+      } ;
+
     clitic : Str = BIND ++ "'s" ;
     mkNP : Str -> Agr -> NounPhrase = \s, a -> {s = \\_ => s ; gen = clitic ; a = a} ;
     invariant : Str -> Gender -> Noun = \s, g -> {s = \\_ => s ; gen = \\_ => clitic ; g = g} ;
@@ -120,6 +126,10 @@ resource ResEng = open Prelude in {
           {fin = negated p full stem ; rest = no ++ rest} ;
         does : Str = case <t, a> of {<Now, Sg3 _> => "does" ; <Now, _> => "do" ; _ => "did"} ;
         has : Str = have t (subject a) ;
+        person : Subject = case <a, t, p, o> of {
+          <Sg1, Now, Short, Inverted> => Other ;  -- aren't I
+          _ => subject a
+          } ;
         bare : Str = case ant of {
           Simul => vp.s ! Bare ! a ;
           Anter => "have" ++ vp.s ! Participle ! a
@@ -129,7 +139,7 @@ resource ResEng = open Prelude in {
         <Conditional, _> => aux "would" "would" bare ;
         <_, Anter> => aux has has (vp.s ! Participle ! a) ;
         _ => case vp.isAux of {
-          True => {fin = vp.fin ! p ! t ! subject a ; rest = no ++ vp.s ! Fin t ! a} ;
+          True => {fin = vp.fin ! p ! t ! person ; rest = no ++ vp.s ! Fin t ! a} ;
           False => case <p, o> of {
             <Pos, Direct> => {fin = [] ; rest = vp.s ! Fin t ! a} ;
             _ => aux does does bare

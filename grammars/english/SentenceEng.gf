@@ -16,7 +16,7 @@ concrete SentenceEng of Sentence = CatEng ** open Prelude, ResEng in {
     ExistNP np = clause "there" np.a (appendStr be (np.s ! Acc)) ;
     ExistNPAdv np adv = clause "there" np.a (appendStr be (np.s ! Acc ++ adv.s)) ;
     PresentCl vp np = clause "there" np.a (appendStr vp (np.s ! Acc)) ;
-    CleftNP np rs = clause "it" neutral (appendStr be (np.s ! Nom ++ rs.s ! np.a)) ;
+    CleftNP np rs = clause "it" neutral (appendStr be (np.s ! Acc ++ rs.s ! np.a)) ;
     CleftAdv adv s = clause "it" neutral (appendStr be (adv.s ++ "that" ++ s.s)) ;
 
     SlashVP np vp = clause (np.s ! Nom) np.a (append vp vp.post) ** {c2 = vp.c2} ;

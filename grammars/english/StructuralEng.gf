@@ -1,4 +1,4 @@
-concrete StructuralEng of Structural = CatEng ** open Prelude, ResEng, ParadigmsEng in {
+concrete StructuralEng of Structural = CatEng ** open Prelude, ResEng, ParadigmsEng, IrregEng in {
   lin
     i_Pron = pronoun "I" "me" "my" "mine" Sg1 ;
     youSg_Pron = pronoun "you" "you" "your" "yours" Sg2 ;
@@ -133,5 +133,4 @@ concrete StructuralEng of Structural = CatEng ** open Prelude, ResEng, Paradigms
     copular : Str -> VForm => Str = \able ->
       \\f => case f of {PastPart => "been" ; PresPart => "being" ; _ => "be"} ++ able ++ "to" ;
     obliged : VForm => Str = \\f => haveV.s ! f ++ "to" ;
-    haveV : V = mkV "have" "has" "had" "had" "having" ;
 }

@@ -8,6 +8,7 @@ concrete UnknownEng of Unknown = CatEng ** open Prelude, ResEng in {
       gen = table {Sg => clitic ; Pl => BIND ++ "'"} ;
       g = Neutr
       } ;
+    StrPluralN w = invariant w.s Neutr ;
     StrPN w = {s = table {Sg => w.s ; Pl => ending w "s"} ; g = Neutr} ;
     StrForeign w = {s = \\_ => w.s ; g = Neutr} ;
     StrA w = {

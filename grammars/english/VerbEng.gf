@@ -46,7 +46,7 @@ concrete VerbEng of Verb = CatEng ** open Prelude, ResEng, IrregEng in {
     CompNP np = {s = \\_ => np.s ! Acc} ;
     CompCN cn = {s = table {
       Pl1 | Pl2 | Pl3 => cn.s ! Pl ;
-      _ => pre {"a" | "e" | "i" | "o" | "u" => "an" ; _ => "a"} ++ cn.s ! Sg
+      _ => article ++ cn.s ! Sg
       }} ;
     CompAdv adv = {s = \\_ => adv.s} ;
     CompS s = {s = \\_ => "that" ++ s.s} ;

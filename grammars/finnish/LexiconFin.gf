@@ -299,7 +299,8 @@ concrete LexiconFin of Lexicon = CatFin ** open Prelude, ParadigmsFin in {
 
     begin_VV = mkVV (mkV "alkaa") ;
     like_VV = mkVV (mkV "tykätä") ;
-    have_VV, need_VV = necessiveVV (mkV "tarvita") ;
+    have_VV = participleVV (mkV "olla") ;
+    need_VV = necessiveVV (mkV "tarvita") ;
     seem_VV = mkVV (mkV "taitaa") ;
     try_VV = mkVV (mkV "yrittää") ;
 

@@ -3,7 +3,7 @@
 
 concrete UnknownFin of Unknown = CatFin ** open Prelude, (P = Predef), ResFin, DeclensionFin in {
   lin
-    StrN w = {
+    StrN, StrPluralN = \w -> {
       s = table {
         Free => bound w ;
         Third => \\n, c => suffixed w (P.drop 4 (ownedByThird talo n c)) ;

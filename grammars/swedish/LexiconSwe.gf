@@ -299,7 +299,7 @@ concrete LexiconSwe of Lexicon = CatSwe ** open Prelude, ParadigmsSwe in {
 
     begin_VV = bareVV (mkV "börja") ;
     like_VV = mkVV (mkV "gilla") ;
-    need_VV = bareVV (mkV "behöva") ;
+    have_VV, need_VV = bareVV (mkV "behöva") ;
     seem_VV = bareVV (mkV "verka") ;
     try_VV = bareVV (mkV "försöka") ;
 

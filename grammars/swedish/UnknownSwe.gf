@@ -3,7 +3,7 @@
 
 concrete UnknownSwe of Unknown = CatSwe ** open Prelude, ResSwe in {
   lin
-    StrN w = gendered Utr (\\n, sp, c => ending w (case <n, sp> of {
+    StrN, StrPluralN = \w -> gendered Utr (\\n, sp, c => ending w (case <n, sp> of {
       <Sg, Indef> => "" ; <Sg, Def> => "en" ; <Pl, Indef> => "er" ; <Pl, Def> => "erna"
       } + case c of {Nom => "" ; Gen => "s"})) w.s ;
     StrPN, StrForeign = \w -> {s = cliticized w.s ; g = Utr} ;
