@@ -15,7 +15,7 @@ from gfud.bridge.fillers import Offer
 from gfud.bridge.lexicon import Leaf, Lexicon, Phrase
 from gfud.bridge.memo import Memo
 from gfud.bridge.plan import Planner
-from gfud.bridge.rules import Rules
+from gfud.bridge.rules import Fitting, Rules
 from gfud.config.model import WORD
 from gfud.errors import InputError
 from gfud.trees import Sentence, Word
@@ -24,6 +24,7 @@ MAX_DEPENDENTS = 48
 """Of a word's dependents only this many, the nearest, take part in its search."""
 MAX_HEIGHT = 400
 """The longest chain of heads that dep2ast takes."""
+_PHRASE_SIZE = 20
 
 
 class Solution(NamedTuple):
@@ -32,6 +33,7 @@ class Solution(NamedTuple):
     found: Found
     offer: Offer
     signature: int
+    whole: bool  # some tree takes all the dependents
     thorough: bool  # trees that leave dependents out were looked for too
 
 
@@ -41,10 +43,13 @@ class Node:
 
     word: Word
     facts: int
+    fitting: Fitting
     dependents: list[Node]
+    before: int  # how many of them precede the word
     ignored: list[Node]
     size: int
-    leaves: list[Leaf] = field(init=False)
+    leaves: list[Leaf]
+    shape: tuple[int, ...]  # all of the leaves that matters to the search
     solution: Solution = field(init=False)
 
     def nodes(self) -> list[Node]:
@@ -66,7 +71,7 @@ class Annotator:
         self._solutions: Memo[tuple[object, ...], Solution] = Memo(10_000 if k == 1 else 500)
         self._signatures: Memo[Offer, int] = Memo(10_000)
         self._numbers = count()
-        self._leaves: Memo[tuple[object, ...], list[Leaf]] = Memo(10_000)
+        self._leaves: Memo[tuple[object, ...], tuple[list[Leaf], tuple[int, ...]]] = Memo()
 
     def annotate(self, sentence: Sentence, goals: tuple[str, ...]) -> Node:
         """The root, with solutions for all words; the root's are of the goal categories."""
@@ -88,19 +93,16 @@ class Annotator:
         """Search at a word. The default goals are what some rule could take it as."""
         if not thorough:
             key = (
-                node.facts,
-                node.word.deprel,
-                goals,
-                self._before(node),
-                *[leaf[:3] for leaf in node.leaves],
+                node.facts & self._planner.relevant,
+                goals or node.fitting,
+                node.before,
+                node.shape,
                 *[dependent.solution.signature for dependent in node.dependents],
             )
             solution = self._solutions.get(key)
             if solution is None:
                 solution = self._solutions.keep(key, self._search(node, goals, None))
-            states = self._rules.states
-            best = solution.found.best
-            if not node.dependents or any(states[s].category != WORD for s in best):
+            if solution.whole:
                 return solution
             # A dependent that gave all its words to a category of no use here may do with fewer.
             for dependent in node.dependents:
@@ -109,59 +111,57 @@ class Annotator:
         return self._search(node, goals, [dependent.size for dependent in node.dependents])
 
     def _node(self, word: Word, dependents: list[Node]) -> Node:
-        facts, size = self._rules.facts.of(word), 1
-        joined = False
-        for dependent in dependents:
-            facts |= self._rules.facts.told(dependent.facts)
-            size += dependent.size
-            joined = joined or dependent.solution.offer.relation in self._lexicon.joining
+        rules, lexicon, at = self._rules, self._lexicon, word.id
         ignored: list[Node] = []
         if len(dependents) > MAX_DEPENDENTS:
-            nearest = sorted(dependents, key=lambda node: abs(node.word.id - word.id))
+            nearest = sorted(dependents, key=lambda node: abs(node.word.id - at))
             ignored = nearest[MAX_DEPENDENTS:]
             dependents = sorted(nearest[:MAX_DEPENDENTS], key=lambda node: node.word.id)
-        node = Node(word, facts, dependents, ignored, size)
-        if joined:
+        facts, size = rules.facts.of(word), 1 + sum([node.size for node in ignored])
+        before, joined = 0, False
+        for dependent in dependents:
+            facts |= rules.facts.told(dependent.facts)
+            size += dependent.size
+            before += dependent.word.id < at
+            joined = joined or dependent.fitting.relation in lexicon.joining
+        key = (word.form, word.lemma, word.upos, facts & lexicon.relevant, *word.feats.items())
+        known = None if joined else self._leaves.get(key)
+        if known is None:
             phrases = [
-                Phrase(d.word, [n.word for n in d.nodes()] if d.size < 20 else [d.word] * 200)
-                for d in dependents
+                Phrase(d.word, [n.word for n in d.nodes()] if d.size < _PHRASE_SIZE else None)
+                for d in (dependents if joined else ())
             ]
-            node.leaves = self._lexicon.leaves(word, facts, phrases)
-        else:
-            key = (word.form, word.lemma, word.upos, facts, *word.feats.values())
-            leaves = self._leaves.get(key)
-            node.leaves = leaves or self._leaves.keep(key, self._lexicon.leaves(word, facts))
-        return node
-
-    @staticmethod
-    def _before(node: Node) -> int:
-        at = node.word.id
-        return sum([dependent.word.id < at for dependent in node.dependents])
+            leaves = lexicon.leaves(word, facts, phrases)
+            known = leaves, tuple([part for leaf in leaves for part in leaf[:3]])
+            if not joined:
+                self._leaves.keep(key, known)
+        fitting = rules.fitting(facts, word.relation)
+        return Node(word, facts, fitting, dependents, before, ignored, size, *known)
 
     def _search(
         self, node: Node, goals: tuple[str, ...] | None, sizes: list[int] | None
     ) -> Solution:
-        rules, relation = self._rules, node.word.relation
-        fitting = rules.fitting(node.facts, relation) if goals is None else {}
-        goals = goals or tuple(fitting)
+        rules, states = self._rules, self._rules.states
+        sockets = node.fitting.sockets if goals is None else {}
+        goals = goals or node.fitting.categories
         offers = [dependent.solution.offer for dependent in node.dependents]
         filled = 0
         for offer in offers:
             filled |= offer.filled
-        starts = tuple([rules.states[leaf.state].category for leaf in node.leaves])
+        starts = tuple([states[leaf.state].category for leaf in node.leaves])
         plan = self._planner.plan(node.facts, filled, starts, goals)
-        chart = Chart(rules, plan, offers, self._before(node), sizes, self._k)
-        found = chart.search(node.leaves, goals)
+        found = Chart(rules, plan, offers, node.before, sizes, self._k).search(node.leaves, goals)
         # Costs are relative to the best tree, so that more offers are equal.
         least = min([cost for cost, _ in found.best.values()], default=0)
-        options, filled = [], 0
+        options, filled, whole = [], 0, not offers
         for state, (cost, _) in found.best.items():
-            category, _, spreads = rules.states[state]
-            for socket, extra in () if spreads else fitting.get(category, ()):
+            category, _, spreads = states[state]
+            whole = whole or category != WORD
+            for socket, extra in () if spreads else sockets.get(category, ()):
                 options.append((socket, state, cost - least + extra))
                 filled |= socket.bit
-        offer = Offer(relation, tuple(options), filled)
+        offer = Offer(node.fitting.relation, tuple(options), filled)
         signature = self._signatures.get(offer)
         if signature is None:
             signature = self._signatures.keep(offer, next(self._numbers))
-        return Solution(found, offer, signature, sizes is not None)
+        return Solution(found, offer, signature, whole, sizes is not None)

@@ -16,6 +16,7 @@ from gfud.bridge.spelling import Speller
 from gfud.config.model import Config
 from gfud.errors import InputError
 from gfud.grammar import Concrete, Grammar, Token
+from gfud.grammar.concrete import literal_text
 from gfud.rewrite import Rewriter, Trace
 from gfud.trees import Ast, Sentence, Word
 
@@ -100,9 +101,9 @@ class Ast2Dep:
             return self._speller.prepare(tree, tokens)
         tokens = []
         for at, (node, category) in enumerate(zip(*tree.nodes[::2], strict=True)):
-            value = (node.args[0] if node.args else node).value
-            if tree.lexical[at] and value is not None:
-                tokens.append(Token(" ".join(str(value).split()) or "_", at, ""))
+            leaf = node.args[0] if node.args else node
+            if tree.lexical[at] and leaf.value is not None:
+                tokens.append(Token(literal_text(leaf), at, ""))
             elif tree.lexical[at] and self._is_word(node, category):
                 tokens.append(Token(node.fun, at, ""))
         return tokens

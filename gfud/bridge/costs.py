@@ -16,7 +16,7 @@ SUBTYPE = 100
 """A label that matches only by its subtype."""
 
 _NAT = 20
-_RAREST = 1e-6
+_RAREST = 1e-4
 
 
 def function_cost(function: str, probabilities: Mapping[str, float]) -> int:

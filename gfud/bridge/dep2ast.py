@@ -14,13 +14,14 @@ from gfud.bridge.annotation import MAX_HEIGHT, Annotator, Node
 from gfud.bridge.backups import Backups, lost_parts, with_lost
 from gfud.bridge.costs import LOST
 from gfud.bridge.derivations import Builder, OnReading, Ranked, distinct
+from gfud.bridge.frames import Frames
 from gfud.bridge.lexicon import Lexicon
 from gfud.bridge.rules import Rules
 from gfud.config.model import Config
 from gfud.errors import InputError
-from gfud.grammar import LITERALS, Concrete, Grammar
+from gfud.grammar import Concrete, Grammar
 from gfud.rewrite import Rewriter, Trace
-from gfud.trees import META, Ast, Sentence
+from gfud.trees import Ast, Sentence
 from gfud.trees.ast import MAX_DEPTH
 
 
@@ -59,7 +60,7 @@ class Dep2Ast:
         self._backups = Backups(grammar, backups)
         self._preparer = Rewriter(config.prepares)
         self._annotators: dict[int, Annotator] = {}
-        self._frames: dict[str, dict[str, tuple[str, int] | None]] = {}
+        self._frames: dict[str, Frames] = {}
 
     def prepare(self, sentence: Sentence, trace: Trace | None = None) -> tuple[Sentence, list[int]]:
         """The sentence after the ``prepare`` rules, and the id that each of its words had."""
@@ -124,54 +125,23 @@ class Dep2Ast:
         return distinct(trees, k)
 
     def _partial(self, root: Node, category: str, builder: Builder) -> Ast:
-        """No tree of the category has the root as head: take the best part, and frame it with ?."""
-        frames = self._framing(category)
-        states = self.rules.states
+        """No tree of the category has the root as its head: take the best part, and frame it."""
+        if category not in self._frames:
+            self._frames[category] = Frames(self._grammar, self._config, category)
+        frames = self._frames[category]
         nodes = root.nodes()
         best = None
         for node in nodes:
             if best and -best[0][0] > node.size:
                 continue
-            for state, (cost, item) in (
-                self.annotator().solve(node, (*frames,), True).found.best.items()
-            ):
+            found = self.annotator().solve(node, frames.categories, True).found
+            for state, (cost, item) in found.best.items():
                 covered = node.size - round(cost / LOST)
-                inner = states[state].category
-                rank = (-covered, list(frames).index(inner), cost)
+                inner = self.rules.states[state].category
+                rank = (-covered, frames.categories.index(inner), cost)
                 if covered > 0 and (best is None or rank < best[0]):
                     best = (rank, node, item, inner)
         builder.lossy = True
         inside = set(best[1].nodes()) if best else set()
-        outside = [node.word.id for node in nodes if node not in inside]
-        tree, inner = (builder.best(best[1], best[2]), best[3]) if best else (META, category)
-        while step := frames[inner]:
-            args, inner = self._grammar.functions[step[0]]
-            tree = Ast(step[0], tuple(tree if i == step[1] else META for i in range(len(args))))
-        if best is None:
-            tree = self._skeleton(category)
-        return with_lost(tree, outside, [])
-
-    def _framing(self, category: str) -> dict[str, tuple[str, int] | None]:
-        """For each category that fits inside this one, nearest first: the next function up."""
-        if category not in self._frames:
-            frames: dict[str, tuple[str, int] | None] = {category: None}
-            queue, backups = [category], Backups(self._grammar).functions
-            for outer in queue:
-                functions = [f for f in self._grammar.by_category[outer] if f not in backups]
-                for name in sorted(functions, key=lambda f: len(self._grammar.functions[f].args)):
-                    for i, inner in enumerate(self._grammar.functions[name].args):
-                        if inner not in frames and inner not in LITERALS:
-                            frames[inner] = (name, i)
-                            queue.append(inner)
-            self._frames[category] = frames
-        return self._frames[category]
-
-    def _skeleton(self, category: str) -> Ast:
-        """A tree that says nothing. A bare ? would not do: it has no type, and marks bad input."""
-        backups = Backups(self._grammar).functions
-        functions = self._grammar.functions
-        names = [name for name in self._grammar.by_category[category] if name not in backups]
-        if not any(functions[name].args for name in names):
-            raise InputError(f"no word of the sentence can be a {category}")
-        name = min((f for f in names if functions[f].args), key=lambda f: len(functions[f].args))
-        return Ast(name, (META,) * len(functions[name].args))
+        tree = frames.around(builder.best(best[1], best[2]), best[3]) if best else frames.empty()
+        return with_lost(tree, [node.word.id for node in nodes if node not in inside], [])

@@ -10,8 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from gfud import grammar as grammars
 from gfud.bridge.ast2dep import Ast2Dep, Kind
-from gfud.bridge.costs import function_cost
-from gfud.config.defaults import default_config, default_probabilities
+from gfud.config.defaults import default_config
 from gfud.config.loading import load_config
 from gfud.errors import InputError, SetupError
 from gfud.formats import gft
@@ -21,8 +20,6 @@ from gfud.trees import Ast, Sentence
 
 if TYPE_CHECKING:
     from gfud.bridge.dep2ast import Analysis, Dep2Ast
-
-_PARSES = 300
 
 
 class Bridge:
@@ -48,7 +45,7 @@ class Bridge:
         self._remake = partial(
             Bridge, grammar, lang, files, cat, probs=probs, delex=delex, backups=backups
         )
-        self.grammar, self.concrete = grammars.load(path, lang)
+        self.grammar, self.concrete = grammars.load(path, lang, probs)
         self.category = self.grammar.category(cat) if cat else None
         language = self.concrete.name if self.concrete else None
         self.config = (
@@ -56,7 +53,7 @@ class Bridge:
             if files
             else default_config(path, self.grammar, language)
         )
-        self._probs = probs or default_probabilities(path, self.grammar)
+        self._probs = probs or grammars.probs_beside(path, self.grammar.name)
         self._delex = delex
         self._backups = backups
 
@@ -98,11 +95,7 @@ class Bridge:
         """The likeliest AST that the grammar gives a text."""
         if self.concrete is None:
             raise SetupError("parsing text needs a language of the grammar, not --lang any")
-        trees = self.concrete.parse(text, self.category or self.start, _PARSES)
-        probabilities = self.probabilities
-        return min(
-            trees, key=lambda t: sum(function_cost(n.fun, probabilities) for n in t.subtrees())
-        )
+        return self.concrete.parse(text, self.category or self.start)
 
     @property
     def start(self) -> str:

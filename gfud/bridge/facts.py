@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from gfud.bridge.memo import Memo
-from gfud.config.conditions import COLUMNS, Condition, Test, value_of
+from gfud.config.conditions import Condition, Test, value_of
 from gfud.trees import Word
+
+_SPELLING = ("form", "lemma")
 
 
 class Mask(NamedTuple):
@@ -23,15 +25,13 @@ class Facts:
         self._bits: dict[Test, int] = {}
         self._by_attribute: dict[str, list[tuple[Test, int]]] = {}
         self._relatives: list[tuple[Mask, int]] = []
+        self._telling = 0
+        self._by_value: dict[tuple[str, str], int] = {}
+        self._by_column: Memo[tuple[str, Any], int] = Memo()
         self._misc: list[str] = []
         self._by_grammar: Memo[tuple[object, ...], int] = Memo()
         self._by_spelling: Memo[tuple[str, str], int] = Memo()
         self._told: Memo[int, int] = Memo()
-
-    @property
-    def size(self) -> int:
-        """How many bits are in use."""
-        return len(self._bits)
 
     def bit(self, test: Test) -> int:
         """The bit of a test, leaving aside whether it is negated or soft."""
@@ -41,6 +41,11 @@ class Facts:
             bit = self._bits[test] = 1 << len(self._bits)
             if test.attribute == "has":
                 self._relatives.append((below, bit))
+                self._telling |= below.care
+            elif test.attribute in _SPELLING and test.values and not test.regex:
+                for value in test.values:
+                    key = (test.attribute, value)
+                    self._by_value[key] = self._by_value.get(key, 0) | bit
             else:
                 self._by_attribute.setdefault(test.attribute, []).append((test, bit))
                 if test.attribute.startswith("misc.") and test.attribute not in self._misc:
@@ -61,33 +66,41 @@ class Facts:
 
     def of(self, word: Word) -> int:
         """The facts of a word, but for those about its dependents."""
-        side = value_of(word, "side")
+        head = word.head
+        side = None if not head else "before" if word.id < head else "after"
         key = (word.upos, word.xpos, word.deprel, side, *word.feats.items())
         facts = self._by_grammar.get(key)
         if facts is None:
-            attributes = ("upos", "xpos", "label", "side", *word.feats.keys() - COLUMNS)
-            facts = self._by_grammar.keep(key, self._passed(word, attributes))
+            pairs = zip(("upos", "xpos", "label", "side"), key, strict=False)
+            features = [pair for pair in word.feats.items() if not pair[0][:1].islower()]
+            facts = self._by_grammar.keep(key, self._passed([*pairs, *features]))
         spelling = self._by_spelling.get((word.form, word.lemma))
         if spelling is None:
-            passed = self._passed(word, ("form", "lemma"))
+            passed = self._passed([("form", word.form), ("lemma", word.lemma)])
             spelling = self._by_spelling.keep((word.form, word.lemma), passed)
         if self._misc and word.misc != "_":
-            facts |= self._passed(word, tuple(self._misc))
+            facts |= self._passed([(name, value_of(word, name)) for name in self._misc])
         return facts | spelling
 
     def told(self, facts: int) -> int:
         """The ``has(...)`` facts that a word with these facts gives its head."""
+        facts &= self._telling
         told = self._told.get(facts)
         if told is None:
             told = sum(bit for (care, want), bit in self._relatives if facts & care == want)
             self._told.keep(facts, told)
         return told
 
-    def _passed(self, word: Word, attributes: tuple[str, ...]) -> int:
+    def _passed(self, values: list[tuple[str, Any]]) -> int:
         facts = 0
-        for attribute in attributes:
-            value = value_of(word, attribute)
-            for test, bit in self._by_attribute.get(attribute, ()):
-                if test.accepts(value):
-                    facts |= bit
+        for pair in values:
+            attribute, value = pair
+            if attribute in _SPELLING:
+                facts |= self._by_value.get((attribute, value.lower()), 0)
+            elif (known := self._by_column.get(pair)) is not None:
+                facts |= known
+                continue
+            tests = self._by_attribute.get(attribute, ())
+            passed = sum([bit for test, bit in tests if test.accepts(value)])
+            facts |= passed if attribute in _SPELLING else self._by_column.keep(pair, passed)
         return facts

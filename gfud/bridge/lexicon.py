@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import reduce
+from operator import or_
 from typing import NamedTuple
 
 from gfud.bridge import costs
 from gfud.bridge.facts import Mask
 from gfud.bridge.memo import Memo
 from gfud.bridge.morphology import Columns, Morphology, field_words
-from gfud.bridge.rules import Penalties, Rules, penalty
+from gfud.bridge.rules import Penalties, Rules, penalty, tested
 from gfud.config.model import HEAD, WORD, CategoryRule, Config
 from gfud.grammar import LITERALS, Concrete, Grammar
 from gfud.trees import META, Ast, Word
@@ -30,10 +32,10 @@ class Leaf(NamedTuple):
 
 
 class Phrase(NamedTuple):
-    """A dependent, with all the words of its subtree."""
+    """A dependent, with the words of its subtree unless they are many."""
 
     word: Word
-    words: Sequence[Word]
+    words: Sequence[Word] | None
 
 
 class _Entry(NamedTuple):
@@ -71,6 +73,8 @@ class Lexicon:
             _Gate(rule, rules.facts.mask(rule.condition), rules.penalties(rule.condition))
             for rule in config.category_rules
         ]
+        self.relevant = reduce(or_, (tested(*gate[1:]) for gate in self._gates), 0)
+        """The facts that category rules look at."""
         self._gated = {rule.name for rule in config.category_rules if not rule.parsed}
         self._strings = {
             name: category
@@ -98,6 +102,7 @@ class Lexicon:
 
     def leaves(self, word: Word, facts: int, dependents: Sequence[Phrase] = ()) -> list[Leaf]:
         """The word's trees, best first. ``dependents`` matter only if one of them is `joining`."""
+        facts &= self.relevant
         allowed, parsed, generic = self._open.get(facts) or self._open.keep(
             facts, self._opens(facts)
         )
@@ -260,7 +265,7 @@ class Lexicon:
         parts = {
             1 << i: phrase.words
             for i, phrase in enumerate(dependents)
-            if phrase.word.relation in _NUMERAL_PARTS
+            if phrase.words and phrase.word.relation in _NUMERAL_PARTS
         }
         for chosen in ({}, parts) if parts else ({},):
             words = sorted([word, *(w for ws in chosen.values() for w in ws)], key=lambda w: w.id)
@@ -278,7 +283,7 @@ def _companions(entry: _Entry, dependents: Sequence[Phrase]) -> int | None:
     taken = 0
     for relation, form in entry.companions:
         for i, (word, words) in enumerate(dependents):
-            if len(words) == 1 and word.form.lower() == form and relation in ("", word.relation):
+            if words == [word] and word.form.lower() == form and relation in ("", word.relation):
                 taken |= 1 << i
                 break
         else:

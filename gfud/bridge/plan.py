@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from gfud.bridge.memo import Memo
-from gfud.bridge.rules import Rule, Rules, penalty
+from gfud.bridge.rules import Rule, Rules, penalty, tested
 
 
 class Plan(NamedTuple):
@@ -128,6 +128,6 @@ def _relevant(rules: list[Rule]) -> tuple[int, int]:
     """The facts and the sockets that decide which of the rules apply, and at what cost."""
     care = sockets = 0
     for rule in rules:
-        care |= rule.mask.care | sum({bit for bit, _, _ in rule.penalties})
+        care |= tested(rule.mask, rule.penalties)
         sockets |= rule.socket_bits
     return care, sockets

@@ -29,6 +29,9 @@ from gfud.trees import META, Ast
 
 _MISSING_WORD = 1.5
 _ALTERNATIVE = 0.05
+# Where no rule and no probability chooses among functions without words, the RGL's plain ones win.
+_UNMARKED = ("ASimul", "NumSg", "PPos", "TPres")
+_MARKED = 0.005
 _MAX_OPTIONAL = 4
 _GOVERNS = "governs "
 
@@ -69,7 +72,7 @@ class Readings:
                 if len(args) == 1:
                     rules = [Labelling(Ast(name), (Slot(HEAD, args[0]),))]
                 elif not args and self._is_silent(name, category in tagged):
-                    rules = [Labelling(Ast(name), ())]
+                    rules = [Labelling(Ast(name), (), cost=0 if name in _UNMARKED else _MARKED)]
             for i, rule in enumerate(rules):
                 yield from self._variants(rule, rules[:i])
             if not rules and len(args) > 1 and (feature := self._feature_bundle(name, tagged)):

@@ -67,6 +67,15 @@ class Rule:
     results: dict[tuple[int, ...], int] = field(default_factory=dict)
 
 
+@dataclass(eq=False, slots=True)
+class Fitting:
+    """By category, the sockets that a word fits and at what cost. Equal ones are one object."""
+
+    relation: str
+    sockets: dict[str, list[tuple[Socket, int]]]
+    categories: tuple[str, ...]
+
+
 class Rules:
     """The rules by the category of their head; those without a head are ``headless``."""
 
@@ -89,7 +98,9 @@ class Rules:
         self._sockets: dict[tuple[Slot, bool], Socket] = {}
         self._by_relation: dict[str, list[Socket]] = {}
         self._features: dict[str, int] = {}
-        self._fitting: Memo[int, dict[str, list[tuple[Socket, int]]]] = Memo(5000)
+        self._socket_facts: dict[str, int] = {}
+        self._fitting: Memo[tuple[str, int], Fitting] = Memo(5000)
+        self._fittings: Memo[tuple[object, ...], Fitting] = Memo(5000)
         for reading in readings.all:
             rule = self._compile(reading)
             if rule.head < 0:
@@ -115,15 +126,25 @@ class Rules:
         rule.results[states] = result
         return result
 
-    def fitting(self, facts: int, relation: str) -> dict[str, list[tuple[Socket, int]]]:
-        """By category, the sockets that a dependent with these facts fits, and at what cost."""
-        found = self._fitting.get(facts)
+    def fitting(self, facts: int, relation: str) -> Fitting:
+        """The sockets that a dependent with these facts fits."""
+        facts &= self._socket_facts.get(relation, 0) | self._socket_facts.get("*", 0)
+        found = self._fitting.get((relation, facts))
         if found is None:
-            found = self._fitting.keep(facts, {})
-            for socket in (*self._by_relation.get(relation, ()), *self._by_relation.get("*", ())):
-                if facts & socket.mask.care == socket.mask.want:
-                    cost = socket.cost + penalty(socket.penalties, facts)
-                    found.setdefault(socket.category, []).append((socket, cost))
+            sockets = (*self._by_relation.get(relation, ()), *self._by_relation.get("*", ()))
+            fits = tuple(
+                (socket, socket.cost + penalty(socket.penalties, facts))
+                for socket in sockets
+                if facts & socket.mask.care == socket.mask.want
+            )
+            if (relation, fits) not in self._fittings:
+                by_category: dict[str, list[tuple[Socket, int]]] = {}
+                for fit in fits:
+                    by_category.setdefault(fit[0].category, []).append(fit)
+                self._fittings.keep(
+                    (relation, fits), Fitting(relation, by_category, (*by_category,))
+                )
+            found = self._fitting.keep((relation, facts), self._fittings[relation, fits])
         return found
 
     def _marks(self, tree: Ast, slots: Sequence[int]) -> int:
@@ -186,6 +207,8 @@ class Rules:
             )
             for relation in relations:
                 self._by_relation.setdefault(relation, []).append(socket)
+                known = self._socket_facts.get(relation, 0)
+                self._socket_facts[relation] = known | tested(socket.mask, penalties)
         return self._sockets[slot, kept]
 
     def penalties(self, condition: Condition, dropped: bool = False) -> Penalties:
@@ -200,6 +223,11 @@ class Rules:
 def penalty(penalties: Penalties, facts: int) -> int:
     """What the soft tests cost a word with these facts."""
     return sum([cost for bit, want, cost in penalties if facts & bit != want]) if penalties else 0
+
+
+def tested(mask: Mask, penalties: Penalties) -> int:
+    """The facts that a condition looks at."""
+    return mask.care | sum({bit for bit, _, _ in penalties})
 
 
 def names_word(condition: Condition) -> bool:

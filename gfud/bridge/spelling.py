@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from gfud.bridge.attachment import Arcs, Decorated
+from gfud.bridge.labeller import DEP
 from gfud.bridge.morphology import Columns, Morphology, default_tag
 from gfud.config.model import Config
 from gfud.grammar import Token
+from gfud.grammar.concrete import literal_text
 from gfud.trees import MultiwordToken, Sentence, Word
 
 _APART = ("PUNCT", "SYM")
@@ -36,7 +38,6 @@ class Speller:
             if literal:
                 if not lexical[node]:
                     token.node += 1
-                token.text = " ".join(token.text.split()) or "_"
                 if self._mark:
                     token.text = token.text.replace(self._mark, "") or token.text
             elif token.text[0] in "?[" and _is_placeholder(token, trees[node].fun):
@@ -69,8 +70,7 @@ class Speller:
                 node.fun, categories[token.node], token.field, token.text, token.enclosing, main
             )
             if main and node.args and columns.lemma is None and node.args[0].value is not None:
-                lemma = " ".join(str(node.args[0].value).split())
-                columns = Columns(lemma or None, *columns[1:])
+                columns = Columns(literal_text(node.args[0]), *columns[1:])
             described.append(columns)
         return described
 
@@ -147,7 +147,9 @@ def _top(arcs: Arcs, group: list[int]) -> int:
             at, steps = arcs.heads[at], steps + 1
         return steps
 
-    return min(group, key=lambda at: (depth(at), not (arcs.main[at] or arcs.claimed[at])))
+    # An ending that is bound to a whole phrase hangs on its head, but is part of its last word.
+    stems = [at for at in group if arcs.labels[at] != DEP or arcs.main[at] or at in arcs.heads]
+    return min(stems or group, key=lambda at: (depth(at), not (arcs.main[at] or arcs.claimed[at])))
 
 
 def _spaced(words: list[Word], glued: list[bool]) -> Sentence:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import signal
 import sys
@@ -41,6 +42,7 @@ def gfud() -> None:
 def main() -> NoReturn:
     """Run the command line."""
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(143))  # so that drafts are cleaned up
+    gc.set_threshold(100_000, 20, 100)  # trees are many small tuples, and rarely in cycles
     try:
         status = gfud.main(prog_name="gfud", standalone_mode=False)
     except click.ClickException as error:

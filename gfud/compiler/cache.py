@@ -20,6 +20,7 @@ from pathlib import Path
 
 from gfud.compiler.sources import Sources, find_grammar
 from gfud.errors import GrammarError
+from gfud.formats.decoding import read_text
 from gfud.paths import StrPath, cache_dir, written_whole
 
 MAX_BYTES = 256 << 20
@@ -32,22 +33,29 @@ def cached_pgf(
     paths: Sequence[StrPath],
     *,
     search_path: Sequence[StrPath] = (),
+    probs: StrPath | None = None,
     on_warning: Callable[[GrammarError], None] | None = None,
 ) -> Path:
     """A PGF file for the same arguments as `compile_grammar` takes; compiles only what changed.
 
-    The file belongs to the cache: read or copy it soon. Only what is compiled gives warnings.
+    ``probs`` is a ``.probs`` file. The result belongs to the cache: read or copy it soon. Only what
+    is compiled gives warnings.
     """
     abstract, concretes = find_grammar(paths, search_path)
     keys = [_key(sources) for sources in (abstract, *concretes)]
+    if probs:
+        keys[0] = _digest([keys[0].encode(), read_text(probs, error=GrammarError).encode()])
     folder = cache_dir("grammars")
 
     def assemble() -> bytes:
         from gfud.compiler.binary import whole
         from gfud.compiler.build import Build
+        from gfud.formats.probs import load as load_probs
 
         build = Build(on_warning)
-        makers = [partial(build.abstract, abstract, {})]
+        # A little is kept back, so that words added since the estimate can still be parsed.
+        chances = {f: 0.999 * p for f, p in load_probs(probs).items()} if probs else {}
+        makers = [partial(build.abstract, abstract, chances)]
         makers += [partial(build.concrete, sources) for sources in concretes]
         parts = [_entry(folder, f"{k}.part", make)[0] for k, make in zip(keys, makers, strict=True)]
         return whole(parts[0], parts[1:])

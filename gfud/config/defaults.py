@@ -52,12 +52,6 @@ def default_config(path: Path, grammar: Grammar, language: str | None) -> Config
     return config
 
 
-def default_probabilities(path: Path, grammar: Grammar) -> Path | None:
-    """``G.probs`` beside the grammar, if there is one."""
-    files = (path.parent / f"{stem}.probs" for stem in (grammar.name, path.stem))
-    return next((file for file in files if file.is_file()), None)
-
-
 def _pair(folder: Path, stem: str, languages: list[str]) -> list[Path]:
     concrete = [folder / f"{name}.labels" for name in (*languages, stem + _ANY)]
     files = [folder / f"{stem}.labels", *[file for file in concrete if file.is_file()][:1]]

@@ -53,9 +53,10 @@ class Statement(NamedTuple):
         return ConfigError(cause, at, shown)
 
     def error_at(self, name: str, cause: str) -> ConfigError:
-        """An error at the first place where this statement has the name."""
+        """An error at the first place where this statement has the name, after any `` = ``."""
         for number, line in enumerate(self.text.split("\n"), 1):
-            if found := re.search(rf"(?<![\w']){re.escape(name)}(?![\w'])", line):
+            word = re.compile(rf"(?<![\w']){re.escape(name)}(?![\w'])")
+            if found := word.search(line, line.find(" = ") + 1) or word.search(line):
                 return self.error(cause, number, found.start() + 1)
         return self.error(cause)
 

@@ -2,7 +2,7 @@
 
 from gfud.grammar.abstract import LITERALS, Grammar, Nodes, Signature
 from gfud.grammar.concrete import Concrete, Token
-from gfud.grammar.loading import builtin_grammar, language_suffix, load
+from gfud.grammar.loading import builtin_grammar, language_suffix, load, probs_beside
 
 __all__ = [
     "LITERALS",
@@ -14,4 +14,5 @@ __all__ = [
     "builtin_grammar",
     "language_suffix",
     "load",
+    "probs_beside",
 ]

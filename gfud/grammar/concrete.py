@@ -9,7 +9,7 @@ from collections.abc import Container
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice
+from itertools import product
 from typing import Any
 
 import pgf
@@ -121,33 +121,38 @@ class Concrete:
         return tokens
 
     def parse_word(self, text: str, category: str) -> Ast | None:
-        """The first parse of a few tokens, in a small category such as that of numerals."""
-        trees = self._parses(text, category, 1, False)
-        return gft.decode(trees[0]) if isinstance(trees, list) and trees else None
+        """The parse of a few tokens, in a small category such as that of numerals."""
+        found = self._first_parse(text, category, False)
+        return found if isinstance(found, Ast) else None
 
-    def parse(self, text: str, category: str, count: int) -> list[Ast]:
-        """Up to ``count`` trees of a sentence. Only words outside the lexicon become strings."""
+    def parse(self, text: str, category: str) -> Ast:
+        """The likeliest tree of a sentence. Only words outside the lexicon become strings."""
 
-        def attempts() -> list[str] | str:
+        def attempts() -> tuple[bool, str]:
             spaced = " ".join(text.split())
-            cased = dict.fromkeys((spaced, spaced[:1].lower() + spaced[1:]))
-            for literals in (False, True):
-                for candidate in reversed(cased) if literals else cased:
-                    if isinstance(
-                        found := self._parses(candidate, category, count, literals), list
-                    ):
-                        return found
-            return found
+            lowered = spaced[:1].lower() + spaced[1:]
+            first = _WORD.match(lowered)
+            # A capital is the sentence's if the lexicon has the word without it.
+            cased = (lowered, spaced) if first and self.lookup(first[0]) else (spaced, lowered)
+            causes = []
+            for literals, candidate in product((False, True), dict.fromkeys(cased)):
+                found = self._first_parse(candidate, category, literals)
+                if isinstance(found, Ast):
+                    return True, str(found)
+                causes.append(found)
+            return False, causes[-1 - (spaced != lowered)]
 
         try:
-            trees = in_child(attempts, SECONDS)
+            parsed, result = in_child(attempts, SECONDS)
         except RuntimeFailure:
             raise InputError(f"pgf did not parse the sentence in {SECONDS} s") from None
-        if isinstance(trees, str):
-            raise InputError(f"{self.name} cannot parse this as {category}: {trees}")
-        return [gft.decode(tree) for tree in trees]
+        if not parsed:
+            raise InputError(f"{self.name} cannot parse this as {category}: {result}")
+        return gft.decode(result)
 
-    def _parses(self, text: str, category: str, count: int, literals: bool) -> list[str] | str:
+    def _first_parse(self, text: str, category: str, literals: bool) -> Ast | str:
+        """A tree, or why there is none. Asking pgf for a second tree may never return."""
+
         def unknown_word(_field: str, start: int) -> tuple[Any, float, int] | None:
             word = _WORD.match(text, start) if literals else None
             if not word or text[start - 1 : start].isalnum() or self.lookup(word[0]):
@@ -158,9 +163,9 @@ class Concrete:
             parses = self._runtime.parse(
                 text, cat=pgf.Type([], category, []), callbacks=[("String", unknown_word)]
             )
-            return [str(_tree(expression)) for _, expression in islice(parses, count)] or "no tree"
-        except (pgf.ParseError, pgf.PGFError, ValueError) as fault:
-            return str(fault)[:1].lower() + str(fault)[1:]
+            return _tree(next(parses)[1])
+        except (pgf.ParseError, pgf.PGFError, ValueError, StopIteration) as fault:
+            return str(fault)[:1].lower() + str(fault)[1:] or "it has no tree"
 
     def _finishes(self, expression: Any) -> bool:
         try:
@@ -176,8 +181,7 @@ class Concrete:
             if children:
                 built.append(pgf.Expr(tree.fun, [built[child] for child in children]))
             elif tree.value is not None:
-                text = tree.value if isinstance(tree.value, str) else tree.label()
-                built.append(pgf.Expr(text.replace("\0", "\ufffd")))
+                built.append(pgf.Expr(literal_text(tree)))
             else:
                 if tree.fun not in leaves:
                     leaves[tree.fun] = pgf.Expr() if tree.fun == "?" else pgf.Expr(tree.fun, [])
@@ -186,6 +190,12 @@ class Concrete:
 
 
 _WORD = re.compile(r"[^\W\d][\w-]*")
+
+
+def literal_text(literal: Ast) -> str:
+    """A literal as a word: never empty, and with nothing in it that would break a line."""
+    text = literal.value if isinstance(literal.value, str) else literal.label()
+    return " ".join(text.replace("\0", "\ufffd").split()) or "_"
 
 
 def _walk(brackets: list[Any], root: int, watched: Container[str]) -> list[Token]:

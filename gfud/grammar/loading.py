@@ -33,11 +33,19 @@ def language_suffix(lang: str) -> str:
     return _SUFFIXES.get(lang.lower(), lang)
 
 
-def load(path: StrPath, lang: str | None = None) -> tuple[Grammar, Concrete | None]:
+def probs_beside(path: Path, abstract: str) -> Path | None:
+    """``G.probs`` beside a grammar, if there is one."""
+    files = (path.parent / f"{stem}.probs" for stem in (abstract, path.stem))
+    return next((file for file in files if file.is_file()), None)
+
+
+def load(
+    path: StrPath, lang: str | None = None, probs: StrPath | None = None
+) -> tuple[Grammar, Concrete | None]:
     """A grammar, with the concrete syntax that ``lang`` names; with none for ``any``.
 
     The default is the concrete syntax that ``path`` is, or English, or the only one. Of a
-    grammar in source, just that language is compiled.
+    grammar in source, just that language is compiled, with the probabilities that guide parsing.
     """
     path = Path(path)
     if path.suffix != ".gf":
@@ -52,7 +60,8 @@ def load(path: StrPath, lang: str | None = None) -> tuple[Grammar, Concrete | No
             sources = _concretes_beside(path, abstract)
             name = _choose(sources, lang, path)
             source = sources[name] if name else path
-        grammar = Grammar(cached_pgf([source]), trusted=True)
+        compiled = cached_pgf([source], probs=probs or probs_beside(path, abstract))
+        grammar = Grammar(compiled, trusted=True)
     return grammar, Concrete(grammar, name) if name else None
 
 

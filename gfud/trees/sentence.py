@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from gfud.errors import Position
@@ -153,7 +153,12 @@ class Sentence:
 
     def copy(self) -> Sentence:
         """A sentence that can be changed without changing this one."""
-        words = [replace(word, feats=dict(word.feats)) for word in self.words]
+        words = [
+            Word(
+                w.id, w.form, w.lemma, w.upos, w.xpos, {**w.feats}, w.head, w.deprel, w.deps, w.misc
+            )
+            for w in self.words
+        ]
         return Sentence(
             words, [*self.comments], [*self.multiwords], [*self.empty_nodes], self.position
         )

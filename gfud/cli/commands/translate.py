@@ -1,0 +1,53 @@
+"""``gfud translate``."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import click
+
+from gfud.cli.bridging import Settings, bridge_options
+from gfud.cli.streams import Run, files_argument
+from gfud.errors import InputError
+
+
+@click.command("translate")
+@files_argument
+@click.option("-t", "--to", metavar="L", required=True, help="The language to translate into.")
+@click.option(
+    "--to-config",
+    type=click.Path(exists=True, dir_okay=False),
+    multiple=True,
+    help="A .labels file for that language; repeatable.",
+)
+@click.option(
+    "-f",
+    "--format",
+    "format_",
+    type=click.Choice(["conllu", "text"]),
+    default="conllu",
+    help="Trees, or one sentence a line with * before untranslated words.",
+)
+@bridge_options
+def command(
+    run: Run,
+    settings: Settings,
+    files: tuple[str, ...],
+    to: str,
+    to_config: tuple[str, ...],
+    format_: str,
+) -> None:
+    """Translate CoNLL-U into another language of the grammar.
+
+    Backups appear in brackets, and words outside the lexicon get Untranslated=Yes in MISC.
+    """
+    from gfud.bridge.translation import translate_block
+
+    target = settings._replace(lang=to, config=to_config).bridge()
+    work = partial(translate_block, settings.bridge(), target, format_ == "text")
+    with run.output() as out:
+        for text in run.map(work, enumerate(run.blocks(files), 1)):
+            if not isinstance(text, InputError):
+                out.write(text)
+            elif format_ == "text":
+                out.write("?\n")  # so that lines stay aligned
