@@ -1,0 +1,62 @@
+"""Pages with the comment ``<!-- tested -->`` are run as they stand, in an empty folder.
+
+A block that opens with ```` ```LANG file=NAME ```` is written to that file (``append=NAME`` adds to
+it). In a ``console`` block each ``$`` line is run, and must print what follows it; ``...`` stands
+for any text, and runs of blanks count as one.
+"""
+
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[1]
+PAGES = [page for page in sorted(ROOT.glob("docs/*.md")) if "<!-- tested -->" in page.read_text()]
+BLOCK = re.compile(r"^```(\w+)(?: (file|append)=(\S+))?\n(.*?)^```", re.MULTILINE | re.DOTALL)
+COMMAND = re.compile(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", re.MULTILINE)
+
+
+def run(command, folder):
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    return subprocess.run(
+        ["bash", "-c", command],
+        cwd=folder,
+        env={**os.environ, "PATH": path},
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        encoding="utf-8",
+    ).stdout
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+def test_the_examples_of_a_page(page, tmp_path):
+    folder, commands = tmp_path, 0
+    for language, mode, name, text in BLOCK.findall(page.read_text("utf-8")):
+        if name:
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            with open(folder / name, "a" if mode == "append" else "w", encoding="utf-8") as file:
+                file.write(text)
+        for command, expected in COMMAND.findall(text) if language == "console" else ():
+            commands += 1
+            if command.startswith("cd "):
+                folder /= command[3:]
+                continue
+            printed = run(command, folder)
+            pattern = r"\s*.*?\s*".join(
+                re.escape(" ".join(p.split())) for p in expected.split("...")
+            )
+            assert re.fullmatch(pattern, " ".join(printed.split())), f"$ {command}\n{printed}"
+    assert commands
+
+
+@pytest.mark.parametrize(
+    "page", [ROOT / "README.md", *ROOT.glob("docs/*.md")], ids=lambda p: p.stem
+)
+def test_links_lead_somewhere(page):
+    prose = re.sub(r"```.*?```|`[^`\n]*`", "", page.read_text("utf-8"), flags=re.DOTALL)
+    links = re.findall(r"\]\((?!https?:|#)([^)#]+)", prose)
+    assert [link for link in links if not (page.parent / link).exists()] == []
