@@ -10,9 +10,9 @@ from pathlib import Path
 
 import click
 import conllu
+import pgf
 
 from gfud.compiler import compile_grammar
-from gfud.grammar.runtime import pgf
 
 GRAMMARS = Path(__file__).resolve().parent.parent / "grammars"
 FOLDERS = ("abstract", "swedish", "prelude")

@@ -16,7 +16,7 @@ concrete AdjectiveSwe of Adjective = CatSwe ** open Prelude, ResSwe, EdgesSwe in
     CompoundAP n a = light (\\f => glue n.stem (a.s ! Posit f)) ;
 
     PresPartAP vp = light (\\_ => nonfinite vp Participial common) ;
-    PerfPartAP vp = light (\\f => vp.adv ++ pastParticiple vp f common) ;
+    PerfPartAP vp = light (\\f => adverbs vp ++ pastParticiple vp f common) ;
     PastPartAP vp = light (participle vp) ;
     PastPartAgentAP vp np = heavy (participle vp) ("av" ++ np.s ! Objective) ;
 

@@ -26,7 +26,8 @@ concrete CatSwe of Cat = open Prelude, ResSwe in {
     N = Noun ;
     N2 = Noun ** {c2 : Str} ;
     PN = {s : Case => Str ; g : Gender} ;
-    Det = {s : Bool => Gender => Str ; n : Number ; d : Declension} ;  -- True before an adjective
+    -- True before an adjective; `alone` has no noun: detta, en (av dem)
+    Det = {s : Bool => Gender => Str ; alone : Str ; n : Number ; d : Declension} ;
     Quant = {s : Sequel => GenNum => Str ; d : Declension} ;
     Num = {s : Gender => Str ; n : Number ; isCard : Bool} ;
     Card, IDet = {s : Gender => Str ; n : Number} ;

@@ -88,7 +88,8 @@ resource ConjugationSwe = open Prelude, ResSwe, MorphoSwe in {
     prefix : pattern Str = #(
       "" | "an" | "av" | "be" | "bi" | "del" | "efter" | "er" | "fram" | "från" | "för" | "före" |
       "förut" | "genom" | "in" | "inne" | "med" | "miss" | "mot" | "ned" | "om" | "på" | "till" |
-      "under" | "undan" | "upp" | "ut" | "vid" | "åt" | "åter" | "över" | "iakt" | "bort" | "fort") ;
+      "under" | "undan" | "upp" | "ut" | "vid" | "åt" | "åter" | "över" | "iakt" | "bort" |
+      "fort") ;
 
     conjugate : Str -> Verb = \w -> case w of {
       "vara" => vara ;
@@ -149,20 +150,21 @@ resource ConjugationSwe = open Prelude, ResSwe, MorphoSwe in {
       "bjuda" | "bryta" | "flyga" | "flyta" | "frysa" | "knyta" | "krypa" | "ljuga" | "njuta" |
       "sjunga" | "sjunka" | "dyka" | "sluta" | "stryka" | "smyga" | "skryta" | "suga") ;
     aRoot : pattern Str = #(
-      "binda" | "brinna" | "brista" | "dricka" | "finna" | "hinna" | "rinna" | "sitta" | "slippa" |
-      "spricka" | "springa" | "sticka" | "vinna" | "bära" | "skära") ;
+      "binda" | "brinna" | "brista" | "dricka" | "finna" | "hinna" | "rinna" | "sitta" |
+      "slippa" | "spricka" | "springa" | "sticka" | "vinna" | "bära" | "skära") ;
     secondRoot : pattern Str = #(
-      "föra" | "höra" | "köra" | "röra" | "störa" | "lära" | "gära" | "styra" | "hyra" | "ställa" |
-      "gälla" | "fälla" | "fylla" | "skylla" | "följa" | "höja" | "böja" | "röja" | "dröja" |
-      "bygga" | "väga" | "hänga" | "stänga" | "tränga" | "spränga" | "slänga" | "länga" | "ringa" |
-      "behöva" | "kräva" | "häva" | "väva" | "känna" | "nämna" | "bränna" | "spänna" | "stämma" |
-      "glömma" | "gömma" | "drömma" | "skrämma" | "rymma" | "döma" | "vända" | "hända" | "sända" | "lända" |
-      "tända" | "leda" | "reda" | "breda" | "föda" | "tyda" | "lyda" | "råda" | "träda" | "kläda" |
-      "sprida" | "köpa" | "hjälpa" | "släppa" | "klippa" | "löpa" | "döpa" | "skärpa" | "söka" |
-      "tänka" | "sänka" | "skänka" | "ränka" | "tycka" | "trycka" | "räcka" | "täcka" | "väcka" |
-      "släcka" | "märka" | "stärka" | "leka" | "steka" | "röka" | "läsa" | "lösa" | "resa" |
-      "lysa" | "blåsa" | "låsa" | "växa" | "möta" | "sköta" | "stöta" | "mäta" | "byta" | "lyfta" |
-      "knäcka" | "läcka" | "krympa" | "sörja" | "stöda" | "gifta" | "fästa" | "smälta" | "tåla") ;
+      "föra" | "höra" | "köra" | "röra" | "störa" | "lära" | "gära" | "styra" | "hyra" |
+      "ställa" | "gälla" | "fälla" | "fylla" | "skylla" | "följa" | "höja" | "böja" | "röja" |
+      "dröja" | "bygga" | "väga" | "hänga" | "stänga" | "tränga" | "spränga" | "slänga" |
+      "länga" | "ringa" | "behöva" | "kräva" | "häva" | "väva" | "känna" | "nämna" | "bränna" |
+      "spänna" | "stämma" | "glömma" | "gömma" | "drömma" | "skrämma" | "rymma" | "döma" |
+      "vända" | "hända" | "sända" | "lända" | "tända" | "leda" | "reda" | "breda" | "föda" |
+      "tyda" | "lyda" | "råda" | "träda" | "kläda" | "sprida" | "köpa" | "hjälpa" | "släppa" |
+      "klippa" | "löpa" | "döpa" | "skärpa" | "söka" | "tänka" | "sänka" | "skänka" | "ränka" |
+      "tycka" | "trycka" | "räcka" | "täcka" | "väcka" | "släcka" | "märka" | "stärka" | "leka" |
+      "steka" | "röka" | "läsa" | "lösa" | "resa" | "lysa" | "blåsa" | "låsa" | "växa" | "möta" |
+      "sköta" | "stöta" | "mäta" | "byta" | "lyfta" | "knäcka" | "läcka" | "krympa" | "sörja" |
+      "stöda" | "gifta" | "fästa" | "smälta" | "tåla") ;
     shortSecondRoot : pattern Str = #("äga" | "åka" | "ryka") ;
     -- Regular verbs that end like one of the above
     firstRoot : pattern Str = #("avsluta" | "befara" | "bringa" | "förringa" | "omringa") ;

@@ -120,12 +120,13 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
       "het" | "ion" | "nad" | "skap" | "kt" | "ft" | "nt" | "tt" | "ns" | "rt" | "ist" | "nst" |
       "öst" | "äst" | "ts" | "tid" | "sak" | "bild" | "grund" | "roll" | "orm" | "erm" | "xt" |
       "regel" | "abel" | "muskel" | "stat" | "chef" | "kund" | "ängd" | "upp" | "ust" | "ond" |
-      "strid" | "flod" | "sång" | "cell" | "atch" | "vän" | "plan" | "film" | "bank" | "färg" | "gräns" | "art" | "ort" |
-      "risk" | "rik" | "kurs" | "lön" | "grad" | "rad" | "ass" | "ess" | "ur" | "uld" | "yp" | "ark") ;
+      "strid" | "flod" | "sång" | "cell" | "atch" | "vän" | "plan" | "film" | "bank" | "färg" |
+      "gräns" | "art" | "ort" | "risk" | "rik" | "kurs" | "lön" | "grad" | "rad" | "ass" | "ess" |
+      "ur" | "uld" | "yp" | "ark") ;
     arEnding : pattern Str = #(
-      "ing" | "dom" | "el" | "er" | "dag" | "väg" | "lag" | "bil" | "båt" | "gård" | "lem" | "lek" |
-      "stol" | "kropp" | "värld" | "skog" | "sjö" | "by" | "ö" | "fru" | "ström" | "vagn" | "kväll" |
-      "gång" | "kung" | "topp" | "stig" | "stil" | "skärm" | "pis" | "dis") ;
+      "ing" | "dom" | "el" | "er" | "dag" | "väg" | "lag" | "bil" | "båt" | "gård" | "lem" |
+      "lek" | "stol" | "kropp" | "värld" | "skog" | "sjö" | "by" | "ö" | "fru" | "ström" |
+      "vagn" | "kväll" | "gång" | "kung" | "topp" | "stig" | "stil" | "skärm" | "pis" | "dis") ;
 
     genderOf : Str -> Gender = \w -> case w of {
       _ + #commonEnding => Utr ;
@@ -136,27 +137,30 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
     commonEnding : pattern Str = #(
       "kunskap" | "vetenskap" | "egenskap" | "gemenskap" | "fiende" | "förande" | "handel" |
       "konsument" | "dvärg" | "strid" | "kropp" | "gård" | "vård" | "tår" | "skull" | "roll" |
-      "grad" | "stad" | "stat" | "vår" | "kår" | "jord" | "vänskap" | "offensiv" | "ing" | "het") ;
+      "grad" | "stad" | "stat" | "vår" | "kår" | "jord" | "vänskap" | "offensiv" | "ing" |
+      "het") ;
     -- Suffixes, and words that often end compounds
     neuterEnding : pattern Str = #(
-      "ande" | "ende" | "um" | "ment" | "eri" | "skap" | "gram" | "em" | "iv" | "tat" |
-      "arbete" | "samhälle" | "ställe" | "fälle" | "område" | "möte" | "syfte" | "värde" | "rike" |
+      "ande" | "ende" | "um" | "ment" | "eri" | "skap" | "gram" | "em" | "iv" | "tat" | "arbete" |
+      "samhälle" | "ställe" | "fälle" | "område" | "möte" | "syfte" | "värde" | "rike" |
       "intresse" | "fäste" | "nöje" | "löfte" | "stycke" | "ämne" | "läge" | "märke" | "minne" |
       "barn" | "hus" | "land" | "år" | "sätt" | "tag" | "slag" | "drag" | "tal" | "val" | "mål" |
       "fall" | "håll" | "språk" | "bruk" | "verk" | "bud" | "ord" | "stånd" | "band" | "bund" |
       "krav" | "krig" | "brott" | "skott" | "slut" | "behov" | "svar" | "stöd" | "råd" | "medel" |
-      "exempel" | "spel" | "folk" | "namn" | "hav" | "berg" | "djur" | "träd" | "vatten" | "tryck" |
-      "grepp" | "hopp" | "lopp" | "släpp" | "skydd" | "parti" | "projekt" | "pris" |
+      "exempel" | "spel" | "folk" | "namn" | "hav" | "berg" | "djur" | "träd" | "vatten" |
+      "tryck" | "grepp" | "hopp" | "lopp" | "släpp" | "skydd" | "parti" | "projekt" | "pris" |
       "kön" | "brev" | "bolag" | "lägg" | "sök" | "tecken" | "vapen" | "mönster" | "fönster" |
       "nummer" | "center" | "huvud" | "hjärta" | "klimat" | "material" | "kapital" | "kontor" |
       "fält" | "golv" | "ljus" | "ljud" | "nät" | "steg" | "tåg" | "skäl" | "torg" | "torn" |
       "kapitel" | "snitt" | "yrke" | "besked" | "bevis" | "papper" | "skepp" | "kast" | "våld" |
       "döme" | "villkor" | "kontrakt" | "kloster" | "offer" | "hinder" | "distrikt" | "län" |
-      "skript" | "rymme" | "ursprung" | "institut" | "byte" | "arv" | "välde" | "straff" | "blad" |
-      "ämbete" | "fack" | "ideal" | "köp" | "hjul" | "hundrade" | "tionde" | "team" | "organ") ;
+      "skript" | "rymme" | "ursprung" | "institut" | "byte" | "arv" | "välde" | "straff" |
+      "blad" | "ämbete" | "fack" | "ideal" | "köp" | "hjul" | "hundrade" | "tionde" | "team" |
+      "organ") ;
     neuterWord : pattern Str = #(
       "öga" | "öra" | "ben" | "tak" | "vin" | "öl" | "ägg" | "glas" | "bröd" | "kött" | "jobb" |
-      "moln" | "regn" | "får" | "lag" | "fel" | "slott" | "hot" | "blod" | "guld" | "kort" | "par") ;
+      "moln" | "regn" | "får" | "lag" | "fel" | "slott" | "hot" | "blod" | "guld" | "kort" |
+      "par") ;
 
     -- Adjectives
 

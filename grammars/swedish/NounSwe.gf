@@ -14,9 +14,10 @@ concrete NounSwe of Noun = CatSwe ** open Prelude, ResSwe, EdgesSwe in {
       _ => table {Subjective => p.s ! Objective ; f => p.s ! f}
       }} ;
     PossPronNP p = {s = \\_ => p.s ! Possessive (GSg Utr) ; a = common} ;
-    DetNP det = mkNP (det.s ! True ! Neutr) (third det.n Neutr) ;
+    DetNP det = mkNP det.alone (third det.n Neutr) ;
     AdjAsNP ap = mkNP (aloneAP ap) common ;
     GerundNP vp = mkNP (infinitive vp common) neuter ;
+    PartitiveNP np = np ;
     InSituNP ip = mkNP ip.s (Third ip.gn) ;
     CNNumNP cn card = mkNP (cn.s ! Sg ! Indefinite ! Nom ++ card.s ! Neutr) (third Sg cn.g) ;
 
@@ -28,14 +29,16 @@ concrete NounSwe of Noun = CatSwe ** open Prelude, ResSwe, EdgesSwe in {
     SentNP np sc = afterNP np sc.s ;
     ApposNP np other = np ** {s = \\f => np.s ! uninflected f ++ other.s ! f} ;
     TitleNP title np = beforeNP (aloneNP title) np ;
-    FloatNP np det = afterNP np (det.s ! True ! Utr) ;
+    FloatNP np det = afterNP np det.alone ;
 
     DetQuant quant num = {
-      s = \\isMod, g => quantify quant num isMod g ;
+      s = \\isMod, g => quantify quant num isMod g ++ num.s ! g ;
+      alone = quantify quant num True Neutr ++ num.s ! Utr ;
       n = num.n ; d = quant.d
       } ;
     DetQuantOrd quant num ord = {
-      s = \\_, g => quantify quant num True g ++ ord.s ! Def ;
+      s = \\_, g => quantify quant num True g ++ num.s ! g ++ ord.s ! Def ;
+      alone = quantify quant num True Utr ++ num.s ! Utr ++ ord.s ! Def ;
       n = num.n ; d = quant.d
       } ;
     DefArt = {s = table {Plain => \\_ => [] ; _ => agreeing "den" "det" "de"} ; d = Definite} ;
@@ -106,7 +109,7 @@ concrete NounSwe of Noun = CatSwe ** open Prelude, ResSwe, EdgesSwe in {
         Possessed => Plain ;
         _ => case <num.isCard, isMod> of {<True, _> => Counted ; <_, True> => Modified ; _ => Plain}
         }
-      in quant.s ! sequel ! genNum num.n g ++ num.s ! g ;
+      in quant.s ! sequel ! genNum num.n g ;
 
     premodified : (Number => Declension => Str) -> CN -> CN = \modifier, cn ->
       lin CN {s = \\n, d, c => modifier ! n ! d ++ cn.s ! n ! d ! c ; g = cn.g ; isMod = True} ;

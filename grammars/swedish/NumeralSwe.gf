@@ -16,7 +16,8 @@ concrete NumeralSwe of Numeral = CatSwe ** open Prelude, ResSwe in {
     n8 = digit "åtta" "åttonde" (teen "arton") "åttio" ;
     n9 = digit "nio" "nionde" (teen "nitton") "nittio" ;
 
-    pot01 = {s = table {Cardinal Utr => "en" ; Cardinal Neutr => "ett" ; Ordinal => "första"} ; n = Sg} ;
+    pot01 =
+      {s = table {Cardinal Utr => "en" ; Cardinal Neutr => "ett" ; Ordinal => "första"} ; n = Sg} ;
     pot0 d = many d.s ;
     pot110 = many (forms "tio" "tionde") ;
     pot111 = many (forms "elva" "elfte") ;

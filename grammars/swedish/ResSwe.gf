@@ -86,14 +86,17 @@ resource ResSwe = open Prelude in {
       mid, adv : Str ;               -- sentence adverbs, before and after "inte": ju, alltid
       verbs : Agr => Str ;           -- the verbs that an auxiliary governs
       part : Str ;                   -- particles that are not the verb's own
+      comp : Agr => Str ;            -- the copula's complement
       rest : VPForm => Agr => Str ;  -- objects, adverbials and later conjuncts
       ext : Str                      -- a clause, which comes last
       } ;
     -- The object goes between `c2` and `post`.
     SlashPhrase : Type = {vp : VerbPhrase ; c2 : Str ; post : Agr => Str ; gap : Gap} ;
 
-    predV : Verb -> VerbPhrase = \v ->
-      {s = v.s ; p = v.p ; mid, adv, part, ext = [] ; refl, verbs = \\_ => [] ; rest = \\_, _ => []} ;
+    predV : Verb -> VerbPhrase = \v -> {
+      s = v.s ; p = v.p ;
+      mid, adv, part, ext = [] ; refl, verbs, comp = \\_ => [] ; rest = \\_, _ => []
+      } ;
 
     append : VerbPhrase -> (Agr => Str) -> VerbPhrase = \vp, more ->
       vp ** {rest = \\f, a => vp.rest ! f ! a ++ more ! a} ;
@@ -115,7 +118,8 @@ resource ResSwe = open Prelude in {
 
     -- What follows the verb and its reflexive
     complements : VerbPhrase -> VPForm -> Agr -> Str = \vp, f, a ->
-      case f of {Participial => [] ; _ => vp.p} ++ vp.verbs ! a ++ vp.part ++ vp.rest ! f ! a ;
+      case f of {Participial => [] ; _ => vp.p} ++
+      vp.verbs ! a ++ vp.part ++ vp.comp ! a ++ vp.rest ! f ! a ;
     verbForm : VPForm -> VForm = \f ->
       case f of {Staged s => VF s Act ; Commanding => Imper ; Participial => PresPart} ;
     -- From the verb up to an extraposed clause
@@ -151,8 +155,9 @@ resource ResSwe = open Prelude in {
 
     -- Clauses wait for their tense and polarity.
     Predicate : Type = {s, rest : Stage => Str ; mid, adv, refl : Str} ;
-    -- A subject in `late` follows the finite verb though nothing is fronted: säger hon.
-    Clause : Type = {subj, late : Str ; pred : Predicate} ;
+    -- A subject in `late` follows the finite verb, and `topic` takes its place: här är hon.
+    Subject : Type = {subj, late, topic : Str} ;
+    Clause : Type = Subject ** {pred : Predicate} ;
     Temporal : Type = {s : Str ; t : Time ; a : Anteriority} ;
     Polar : Type = {s : Str ; p : Polarity} ;
 
@@ -165,7 +170,7 @@ resource ResSwe = open Prelude in {
       refl = vp.refl ! a
       } ;
     clause : Str -> Agr -> VerbPhrase -> Clause = \subj, a, vp ->
-      {subj = subj ; late = [] ; pred = predicate vp a} ;
+      {subj = subj ; late, topic = [] ; pred = predicate vp a} ;
     extend : Clause -> Str -> Clause = \cl, more ->
       cl ** {pred = cl.pred ** {rest = \\stage => cl.pred.rest ! stage ++ more}} ;
 
@@ -193,13 +198,13 @@ resource ResSwe = open Prelude in {
         <Conditional, _> => compound "skulle" inf
         } ;
 
-    ordered : (subj, late : Str) -> Tensed -> Order => Str = \subj, late, verb -> table {
-      Main => subj ++ verb.fin ++ late ++ verb.rest ;
-      Inverted => verb.fin ++ subj ++ late ++ verb.rest ;
-      Subordinate => subj ++ late ++ verb.sub
+    ordered : Subject -> Tensed -> Order => Str = \x, verb -> table {
+      Main => x.subj ++ x.topic ++ verb.fin ++ x.late ++ verb.rest ;
+      Inverted => verb.fin ++ x.subj ++ x.late ++ verb.rest ++ x.topic ;
+      Subordinate => x.subj ++ x.late ++ verb.sub ++ x.topic
       } ;
     sentence : Temporal -> Polar -> Clause -> Order => Str = \temp, pol, cl ->
-      ordered cl.subj cl.late (tensed temp pol cl.pred) ;
+      ordered cl (tensed temp pol cl.pred) ;
 
     -- Verb-second: whatever is fronted sends the subject behind the finite verb.
     fronted : Str -> (Order => Str) -> {s : Order => Str} = \front, s ->

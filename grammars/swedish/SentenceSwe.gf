@@ -2,7 +2,9 @@ concrete SentenceSwe of Sentence = CatSwe ** open Prelude, ResSwe, EdgesSwe in {
   lin
     PredVP np vp = clause (np.s ! Subjective) np.a vp ;
     PredSCVP sc vp = clause sc.s neuter vp ;
-    InvPredVP vp np = clause [] np.a vp ** {late = np.s ! Subjective} ;
+    InvPredVP vp np =
+      clause [] np.a (vp ** {comp = \\_ => []}) **
+        {late = np.s ! Subjective ; topic = vp.comp ! np.a} ;
     ImpersCl vp = impersonal vp ;
     GenericCl vp = clause "man" common vp ;
     ExtraposCl vp sc = impersonal (extrapose vp sc.s) ;
@@ -27,7 +29,7 @@ concrete SentenceSwe of Sentence = CatSwe ** open Prelude, ResSwe, EdgesSwe in {
     UseCl t p cl = {s = sentence t p cl} ;
     UseSlash t p x = {s = sentence t p (extend x.cl (x.c2 ++ x.post))} ;
     MkVPS t p vp = {s = \\a => tensed t p (predicate vp a)} ;
-    PredVPS np vps = {s = ordered (np.s ! Subjective) [] (vps.s ! np.a)} ;
+    PredVPS np vps = {s = ordered {subj = np.s ! Subjective ; late, topic = []} (vps.s ! np.a)} ;
     TTAnt t a = {s = t.s ++ a.s ; t = t.t ; a = a.a} ;
     TPres = {s = [] ; t = Present} ;
     TPast = {s = [] ; t = Preterite} ;

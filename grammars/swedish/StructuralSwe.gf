@@ -122,6 +122,6 @@ concrete StructuralSwe of Structural = CatSwe ** open Prelude, ResSwe, Paradigms
 
     quantifier : (utr, neutr, pl : Str) -> Declension -> Quant = \utr, neutr, pl, d ->
       lin Quant {s = \\_ => agreeing utr neutr pl ; d = d} ;
-    determiner : (utr, neutr : Str) -> Number -> Det = \utr, neutr, n ->
-      lin Det {s = \\_ => table {Utr => utr ; Neutr => neutr} ; n = n ; d = Indefinite} ;
+    determiner : (utr, neutr : Str) -> Number -> Det = \utr, neutr, n -> lin Det
+      {s = \\_ => table {Utr => utr ; Neutr => neutr} ; alone = neutr ; n = n ; d = Indefinite} ;
 }

@@ -51,7 +51,7 @@ concrete VerbSwe of Verb = CatSwe ** open Prelude, ResSwe in {
     AnterVP vp = auxiliary ha vp Sup ;
     NegVP vp = qualify "inte" vp ;
 
-    UseComp comp = append (predV vara) comp.s ;
+    UseComp comp = predV vara ** {comp = comp.s} ;
     CompAP ap = {s = \\a => ap.s ! predicative a} ;
     CompNP np = {s = \\_ => np.s ! Subjective} ;
     CompCN cn = {s = \\a => case concord a of {
@@ -69,10 +69,14 @@ concrete VerbSwe of Verb = CatSwe ** open Prelude, ResSwe in {
     ExtAdvVP vp adv = close vp (comma ++ adv.s) ;
     AdVVP adv vp = qualify adv.s vp ;
     MidAdvVP adv vp = vp ** {mid = adv.s ++ vp.mid} ;
-    AdvVPSlash, InnerAdvVPSlash = \x, adv -> x ** {post = \\a => x.post ! a ++ adv.s} ;
+    AdvVPSlash x adv = x ** {post = \\a => x.post ! a ++ adv.s} ;
+    InnerAdvVPSlash x adv = x ** {vp = appendStr x.vp adv.s} ;
     AdVVPSlash adv x = x ** {vp = qualify adv.s x.vp} ;
     PartVP vp part = withParticle vp part.s ;
-    PartVPSlash x part = x ** {vp = withParticle x.vp part.s} ;
+    PartVPSlash x part = x ** {
+      vp = withParticle x.vp part.s ;
+      gap = case x.gap of {Direct => Prepositional ; gap => gap}  -- skriva in sig
+      } ;
 
   oper
     nothing : Agr => Str = \\_ => [] ;

@@ -1,9 +1,10 @@
 from pathlib import Path
 
+import pgf
 import pytest
+from support import arcs, built_in, sentence
 
 from gfud.compiler import compile_grammar
-from gfud.grammar.runtime import pgf
 
 GRAMMARS = Path(__file__).parents[2] / "grammars"
 
@@ -153,3 +154,84 @@ def test_paradigm(tables, entry, forms):
     cells = [(field, form) for field, form in tables[entry].items() if form]
     parts = PRINCIPAL_PARTS[entry[2]]
     assert [w for part in parts for field, w in cells if field.endswith(part)] == forms.split()
+
+
+PRESENT = "Mood=Ind|Tense=Pres|VerbForm=Fin"
+READINGS = {
+    "a fronted adverb": (
+        f"idag idag ADV 2 advmod ; sover sova VERB 0 root {PRESENT} ; hon hon PRON 2 nsubj",
+        f"AdvS today_Adv {s(SHE, SLEEP)}",
+    ),
+    "a question by word order": (
+        f"sover sova VERB 0 root {PRESENT} ; hon hon PRON 1 nsubj",
+        f"QuestCl (PredVP {SHE} ({SLEEP}))",
+    ),
+    "the future with kommer att": (
+        f"hon hon PRON 4 nsubj ; kommer komma AUX 4 aux {PRESENT} ; att att PART 4 mark\n"
+        "sova sova VERB 0 root VerbForm=Inf",
+        s(SHE, SLEEP, "TFut"),
+    ),
+    "a supine without its auxiliary": (
+        "om om SCONJ 3 mark ; hon hon PRON 3 nsubj ; sovit sova VERB 0 root VerbForm=Sup",
+        s(SHE, SLEEP, ant="AAnter"),
+    ),
+    "the s-passive": (
+        f"det den PRON 2 nsubj:pass ; läses läsa VERB 0 root {PRESENT}|Voice=Pass",
+        s(IT, "PassVPSlash (SlashV2a read_V2)"),
+    ),
+    "a deponent": (
+        f"hon hon PRON 2 nsubj ; trivs trivas VERB 0 root {PRESENT}|Voice=Pass",
+        s(SHE, 'UseV (StrV "trivas")'),
+    ),
+    "a definite plural": (
+        "husen hus NOUN 0 root Definite=Def|Gender=Neut|Number=Plur",
+        the("UseN house_N", "NumPl"),
+    ),
+    "a definite noun without the free article": (
+        "stora stor ADJ 2 amod Definite=Def ; huset hus NOUN 0 root Definite=Def|Number=Sing",
+        f"DetCN (DetQuant SuffixedArt NumSg) ({BIG_HOUSE})",
+    ),
+    "till in its commonest sense": (
+        "till till ADP 2 case ; huset hus NOUN 0 root Definite=Def|Number=Sing",
+        f"PrepNP to_Prep {HOUSE}",
+    ),
+}
+
+
+@pytest.mark.parametrize(("rows", "tree"), READINGS.values(), ids=list(READINGS))
+def test_ud2gf(rows, tree):
+    assert tree in str(built_in("sv").ud2gf(sentence(rows)).tree)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        f"hon hon PRON 2 nsubj ; läser läsa VERB 0 root {PRESENT} ; alltid alltid ADV 2 advmod\n"
+        "boken bok NOUN 2 obj Definite=Def|Number=Sing",
+        f"hon hon PRON 2 nsubj ; sover sova VERB 0 root {PRESENT} ; ju ju ADV 2 advmod\n"
+        "inte inte PART 2 advmod Polarity=Neg",
+        f"vi vi PRON 2 nsubj ; sover sova VERB 0 root {PRESENT}\n"
+        f"säger säga VERB 2 parataxis {PRESENT} ; hon hon PRON 3 nsubj",
+        f"här här ADV 0 root ; är vara AUX 1 cop {PRESENT} ; hon hon PRON 1 nsubj",
+    ],
+)
+def test_word_order_survives_the_round_trip(rows):
+    bridge, before = built_in("sv"), sentence(rows)
+    assert arcs(bridge.gf2ud(bridge.ud2gf(before).tree)) == arcs(before)
+
+
+def test_an_ending_is_not_taken_for_the_word_that_it_looks_like():
+    (noun,) = built_in("sv").gf2ud('DetCN (DetQuant IndefArt NumPl) (UseN (StrN "grupp"))').words
+    assert (noun.form, noun.feats.get("PronType")) == ("grupper", None)
+
+
+def test_a_group_genitive_leaves_its_last_word_in_place():
+    owner = "(AdjAsNP (ComparA young_A (UsePN john_PN)))"
+    tree = built_in("sv").gf2ud(f"DetCN (DetQuant (GenNP {owner}) NumSg) (UseN house_N)")
+    assert arcs(tree) == "yngre/4/nmod:poss än/3/case Johns/1/obl hus/0/root"
+
+
+def test_a_compound_name_is_flat():
+    name = 'CompoundPN (StrPN "Ny") (CompoundPN (StrPN "Carlsberg") (StrPN "Glyptotek"))'
+    tree = built_in("sv").gf2ud(f"UsePN ({name})")
+    assert arcs(tree) == "Ny/0/root Carlsberg/1/flat:name Glyptotek/1/flat:name"
