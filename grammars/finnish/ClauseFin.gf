@@ -53,7 +53,8 @@ resource ClauseFin = open Prelude, ResFin, ConjugationFin in {
 
     clause : NounPhrase -> VerbPhrase -> Clause = \np, vp ->
       voiced Act (\\p => np.s ! subjectForm vp.subj p) np.a np.isNeg vp ;
-    impersonal : Str -> VerbPhrase -> Clause = \first, vp -> voiced Act (\\_ => first) Sg3 False vp ;
+    impersonal : Str -> VerbPhrase -> Clause = \first, vp ->
+      voiced Act (\\_ => first) Sg3 False vp ;
 
     -- talossa on kissa, talossa ei ole kissaa
     existential : Str -> VerbPhrase -> NounPhrase -> Clause = \place, vp, np ->

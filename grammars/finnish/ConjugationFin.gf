@@ -114,7 +114,8 @@ resource ConjugationFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
         <LongStem, _> => root ;
         <_, "juosta" | "syöstä" | "piestä"> => init root + "kse" ;
         -- Frequentatives gradate before their -el-: ajatella, ajattelen; but opiskella.
-        <ConsonantStem, _ + #vowel + _ + ("t" | "nn" | "ll" | "rr" | "d" | "mm" | "p") + "ell" + ?> =>
+        <ConsonantStem,
+         _ + #vowel + _ + ("t" | "nn" | "ll" | "rr" | "d" | "mm" | "p") + "ell" + ?> =>
           strongGrade (init root) + "le" ;
         <_, "jaella"> => "jakele" ;
         <ConsonantStem, _> => root + "e" ;

@@ -13,11 +13,12 @@ concrete ConjunctionFin of Conjunction = CatFin ** open Prelude, ResFin in {
     [CN] = {init, last : Owner => Declension} ;
     [AP] = {init, last : Position => Declension} ;
     -- The earlier verb phrases whole, and the last one in its parts
-    [VP] = Predicate ** {init : VForm => Str ; subj : Subject} ;
+    [VP] = VerbPhrases ;
 
   lin
     BaseUtt, BaseS, BaseQS, BaseAdv, BaseAdV = \x, y -> {init = x.s ; last = y.s} ;
-    ConsUtt, ConsS, ConsQS, ConsAdv, ConsAdV = \x, xs -> {init = listed x.s xs.init ; last = xs.last} ;
+    ConsUtt, ConsS, ConsQS, ConsAdv, ConsAdV = \x, xs ->
+      {init = listed x.s xs.init ; last = xs.last} ;
     ConjUtt, ConjS, ConjQS = \conj, xs -> ss (joined conj xs.init xs.last) ;
     ConjAdv conj xs = adverb (joined conj xs.init xs.last) ;
     ConjAdV conj xs = {s = joined conj xs.init xs.last ; isNeg = False} ;
@@ -74,10 +75,11 @@ concrete ConjunctionFin of Conjunction = CatFin ** open Prelude, ResFin in {
 
   oper
     Halves : Type = {init, last : Str} ;
+    VerbPhrases : Type = Predicate ** {init : VForm => Str ; subj : Subject} ;
     listed : Str -> Str -> Str = \x, xs -> x ++ comma ++ xs ;
     joined : Conj -> Str -> Str -> Str = \conj, xs, y -> conj.first ++ xs ++ conj.s ++ y ;
 
-    lastOf : Predicate -> (VForm => Str) -> Subject -> Predicate ** {init : VForm => Str ; subj : Subject} =
+    lastOf : Predicate -> (VForm => Str) -> Subject -> VerbPhrases =
       \vp, earlier, subj -> {
         s = vp.s ; a = vp.a ; ko = vp.ko ; front = vp.front ; mid = vp.mid ; near = vp.near ;
         rest = vp.rest ; init = earlier ; subj = subj

@@ -146,21 +146,23 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
 
     -- Old words in -i have a stem in -e. They are a closed class; any other word keeps its i.
     stemInI : Str -> Str = \nom -> case P.toLower nom of {
-      _ + ("vuosi" | "vesi" | "kausi") | "käsi" | "uusi" | "tosi" | "täysi" | "susi" | "viisi" | "kuusi" |
-      "köysi" | "liesi" | "reisi" | "kansi" | "länsi" | "kynsi" | "varsi" | "virsi" | "hirsi" |
-      "korsi" | "ponsi" => weakGrade (P.tk 2 nom + "te") ;
+      _ + ("vuosi" | "vesi" | "kausi") | "käsi" | "uusi" | "tosi" | "täysi" | "susi" | "viisi" |
+      "kuusi" | "köysi" | "liesi" | "reisi" | "kansi" | "länsi" | "kynsi" | "varsi" | "virsi" |
+      "hirsi" | "korsi" | "ponsi" =>
+        weakGrade (P.tk 2 nom + "te") ;
       "yksi" | "kaksi" => P.tk 3 nom + "hde" ;
       "veli" => "velje" ;
-      _ + ("kieli" | "puoli") | "mieli" | "vieri" | "tyyni" | "tuli" | "tuuli" | "huoli" | "huuli" | "nuoli" | "hiili" |
-      "tiili" | "pieni" | "sieni" | "ääni" | "uni" | "moni" | "suoni" | "suuri" | "nuori" |
-      "juuri" | "saari" | "vuori" | "kuori" | "hiiri" | "kaari" | "meri" | "veri" | "lohi" |
-      "lumi" | "nimi" | "niemi" | "toimi" | "suomi" | "sormi" | "salmi" | "helmi" | "liemi" |
-      "nurmi" | "tammi" | "lapsi" | "ovi" | "kivi" | "järvi" | "talvi" | "pilvi" | "sarvi" |
-      "polvi" | "hirvi" | "savi" | "onni" | "joki" | "mäki" | "hiki" | "tuki" | "väki" | "jälki" |
-      "järki" | "kärki" | "kylki" | "arki" | "henki" | "hetki" | "retki" | "putki" | "poski" |
-      "koski" | "leski" | "lehti" | "tähti" | "lahti" | "kaikki" | "siipi" | "kilpi" | "happi" |
-      "lampi" | "suksi" | "sääski" | "solki" | "suoli" | "parvi" | "veitsi" | "ripsi" | "sääri" |
-      "viiksi" | "kurki" | "torvi" | "noki" | "tuohi" | "lovi" | "taimi" | "sappi" | "hanhi" =>
+      _ + ("kieli" | "puoli") | "mieli" | "vieri" | "tyyni" | "tuli" | "tuuli" | "huoli" | "huuli" |
+      "nuoli" | "hiili" | "tiili" | "pieni" | "sieni" | "ääni" | "uni" | "moni" | "suoni" |
+      "suuri" | "nuori" | "juuri" | "saari" | "vuori" | "kuori" | "hiiri" | "kaari" | "meri" |
+      "veri" | "lohi" | "lumi" | "nimi" | "niemi" | "toimi" | "suomi" | "sormi" | "salmi" |
+      "helmi" | "liemi" | "nurmi" | "tammi" | "lapsi" | "ovi" | "kivi" | "järvi" | "talvi" |
+      "pilvi" | "sarvi" | "polvi" | "hirvi" | "savi" | "onni" | "joki" | "mäki" | "hiki" | "tuki" |
+      "väki" | "jälki" | "järki" | "kärki" | "kylki" | "arki" | "henki" | "hetki" | "retki" |
+      "putki" | "poski" | "koski" | "leski" | "lehti" | "tähti" | "lahti" | "kaikki" | "siipi" |
+      "kilpi" | "happi" | "lampi" | "suksi" | "sääski" | "solki" | "suoli" | "parvi" | "veitsi" |
+      "ripsi" | "sääri" | "viiksi" | "kurki" | "torvi" | "noki" | "tuohi" | "lovi" | "taimi" |
+      "sappi" | "hanhi" =>
         weakGrade (init nom + "e") ;
       _ + #vowel + _ + #vowel + "mpi" | "kumpi" => P.tk 2 nom + "m" + harmony nom ;
       _ + ("kki" | "ppi" | "tti" | "nki" | "nti" | "lti" | "hti") | "äiti" | "tauti" | "koti" |
@@ -175,10 +177,12 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
       "risteys" | "teräs" => init nom + "kse" ;
       "tarjous" | "kokous" | "kumous" | "putous" | "rukous" | "siivous" |
       "kannas" => init nom + "kse" ;
-      _ + ("uus" | "yys" | "eus" | "eys" | "ous" | "ttius") | "rakkaus" | "sairaus" | "vapaus" | "rikkaus" |
-      "viisaus" | "raskaus" | "varkaus" | "runsaus" | "hitaus" | "puhtaus" | "valmius" |
-      "tehokkaus" => init nom + "de" ;
-      "lihas" | "ananas" | "tennis" | "jänis" | "varis" | "futis" | "fiilis" | "kasvis" => init nom + "kse" ;
+      _ + ("uus" | "yys" | "eus" | "eys" | "ous" | "ttius") | "rakkaus" | "sairaus" | "vapaus" |
+      "rikkaus" | "viisaus" | "raskaus" | "varkaus" | "runsaus" | "hitaus" | "puhtaus" | "valmius" |
+      "tehokkaus" =>
+        init nom + "de" ;
+      "lihas" | "ananas" | "tennis" | "jänis" | "varis" | "futis" | "fiilis" | "kasvis" =>
+        init nom + "kse" ;
       "paras" => "parhaa" ;
       _ + #consonant + (#aVowel | "i") + "s" | "kirves" =>
         let stem = strongGrade (init nom) in stem + last stem ;
@@ -218,7 +222,8 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
           <Polysyllable, _ + ("kk" | "nt" | "ts" | "tt" | "pp" | "st" | "nk" | "nd") + ?> =>
             case nom of {_ + ("unta" | "äntä") => body + "i" ; _ => body + o + "j"} ;
           <Polysyllable, _ + ("ij" | "l" | "r" | "in" | "un" | "an" | "nn") + ?> => case nom of {
-            _ + ("kala" | "mala" | "tala" | "nkara" | "kera" | "kerä" | "perä" | "hana") => body + "i" ;
+            _ + ("kala" | "mala" | "tala" | "nkara" | "kera" | "kerä" | "perä" | "hana") =>
+              body + "i" ;
             _ => body + o + "it"
             } ;
           <Disyllable, (#consonant)* + ("a" | "e" | "i") + _ + "a"> => body + "oj" ;

@@ -13,6 +13,11 @@ concrete NounFin of Noun = CatFin ** open Prelude, ResFin, ParticipleFin, EdgesF
     DetNP det = nounPhrase det.q det.s ** {isNeg = det.isNeg} ;
     AdjAsNP ap = nounPhrase One (ap.s ! Attr ! Sg) ;
     GerundNP vp = nounPhrase One (action vp ! Sg) ;
+    -- The partitive replaces the grammatical cases, and no verb agrees with it.
+    PartitiveNP np = np ** {
+      s = table {In (Nom | Gen) | Total | BareTotal => np.s ! In Par ; f => np.s ! f} ;
+      a = Sg3
+      } ;
     InSituNP ip = {s = ip.s ; a = third ip.n ; isNeg = False} ;
     CNNumNP cn card = nounPhrase One (\\c => cn.s ! Unowned ! Sg ! c ++ card.s ! Nom) ;
 

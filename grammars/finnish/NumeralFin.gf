@@ -47,10 +47,14 @@ concrete NumeralFin of Numeral = CatFin ** open Prelude, ResFin, DeclensionFin i
     Counting : Type = Forms ** {ordFactor : Declension ; sata, tuhat : Forms ; isOne : Bool} ;
 
     counting : (Case => Str) -> Declension -> Counting = \s, ord ->
-      {s = s ; ord, ordFactor = ord ; sata, tuhat = {s = \\_ => [] ; ord = \\_, _ => []} ; isOne = False} ;
+      {s = s ; ord, ordFactor = ord ; isOne = False ;
+       sata, tuhat = {s = \\_ => [] ; ord = \\_, _ => []}} ;
     numeral : Str -> Stems -> Str -> Counting = \nom, w, ord ->
       counting (table {Nom => nom ; c => caseForm w Sg c}) (decline "" (stems1 ord)) **
-      {ordFactor = decline "" (case ord of {"toinen" => stems2 "kahdes" "kahdennen" ; _ => stems1 ord})} ;
+      {ordFactor = decline "" (case ord of {
+        "toinen" => stems2 "kahdes" "kahdennen" ;
+        _ => stems1 ord
+        })} ;
     forms : Counting -> Forms = \n -> {s = n.s ; ord = n.ord} ;
     figure : Str -> {s, ord : Str ; isOne : Bool} = \s -> {s = s ; ord = s + "." ; isOne = False} ;
 

@@ -37,8 +37,13 @@ resource ParadigmsFin =
 
     mkPN = overload {
       mkPN : Str -> PN = \nom ->
-        let head = (compound nom).head in name nom (stems2 head (guessNameStem head + "n")) ;
-      mkPN : (lahti, lahden : Str) -> PN = \nom, gen -> name nom (parts2 nom gen) ;
+        let head = (compound nom).head in case head of {
+          x + "vallat" => name nom Pl (stems3 (x + "valta") (x + "vallan") (x + "valtoja")) ;
+          x + "saaret" => name nom Pl (stems2 (x + "saari") (x + "saaren")) ;
+          x + "maat" => name nom Pl (stems3 (x + "maa") (x + "maan") (x + "maita")) ;
+          _ => name nom Sg (stems2 head (guessNameStem head + "n"))
+          } ;
+      mkPN : (lahti, lahden : Str) -> PN = \nom, gen -> name nom Sg (parts2 nom gen) ;
       } ;
 
     mkA = overload {
@@ -74,7 +79,8 @@ resource ParadigmsFin =
     mkVQ : V -> VQ = \v -> lin VQ v ;
     mkVA = overload {
       mkVA : V -> VA = \v -> lin VA (v ** {c = Tra}) ;
-      mkVA : V -> Prep -> VA = \v, p -> lin VA (v ** {c = case p.c of {Governs c => c ; _ => Nom}}) ;
+      mkVA : V -> Prep -> VA = \v, p ->
+        lin VA (v ** {c = case p.c of {Governs c => c ; _ => Nom}}) ;
       } ;
     mkV2Q : V -> V2Q = \v -> lin V2Q (v ** {c2 = ablative}) ;
     mkV2A : V -> V2A = \v -> lin V2A (v ** {c2 = accusative}) ;
@@ -97,6 +103,8 @@ resource ParadigmsFin =
       subj = Genitive ;
       inf = First
       }) ;
+    -- minun on nukuttava
+    participleVV : V -> VV = \v -> lin VV (necessiveVV v ** {inf = Necessive}) ;
 
     mkAdv : Str -> Adv = \s -> lin Adv (adverb ((compound s).front + (compound s).head)) ;
 
@@ -131,8 +139,8 @@ resource ParadigmsFin =
       _ => front + "-"
       } ;
 
-    name : Str -> Stems -> PN = \lemma, w ->
-      lin PN {s = decline (compound lemma).front w ! Sg ; lemma = lemma} ;
+    name : Str -> Number -> Stems -> PN = \lemma, n, w ->
+      lin PN {s = decline (compound lemma).front w ! n ; lemma = lemma} ;
 
     adjective : Str -> Stems -> A = \lemma, w ->
       let front = (compound lemma).front in lin A {

@@ -13,7 +13,9 @@ resource ParticipleFin = open Prelude, ResFin in {
     -- nukkuva, tekemä
     inA : Str -> Str -> Declension = \stem, a ->
       let sg = glue stem a ; pl = glue stem "i" in table {
-        Sg => table {Nom => sg ; Par => glue sg a ; Ill => glue (glue sg a) "n" ; c => ending sg a c} ;
+        Sg => table {
+          Nom => sg ; Par => glue sg a ; Ill => glue (glue sg a) "n" ; c => ending sg a c
+          } ;
         Pl => table {
           Nom => glue sg "t" ; Gen => glue stem "ien" ; Par => glue pl a ; Ill => glue stem "iin" ;
           c => ending pl a c

@@ -19,7 +19,8 @@ resource PronounFin = open Prelude, ResFin, DeclensionFin in {
     regular : Str -> Declension = \nom -> decline "" (stems1 nom) ;
 
     se : Declension = bothNumbers
-      (irregular "se" "sen" "sitä" "siihen" "sinä" "sii" "si") (pluralPronoun "ne" "niiden" "nii" "ä") ;
+      (irregular "se" "sen" "sitä" "siihen" "sinä" "sii" "si")
+      (pluralPronoun "ne" "niiden" "nii" "ä") ;
     tama : Declension = bothNumbers
       (irregular "tämä" "tämän" "tätä" "tähän" "tänä" "tä" "tä")
       (pluralPronoun "nämä" "näiden" "näi" "ä") ;

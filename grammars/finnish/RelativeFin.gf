@@ -3,7 +3,8 @@
 concrete RelativeFin of Relative = CatFin ** open Prelude, ResFin, ClauseFin, PronounFin in {
   lin
     UseRCl t p cl = {s = \\head => t.s ++ p.s ++ cl.s ! t.t ! t.a ! p.p ! head} ;
-    RelVPS rp vps = {s = \\head => rp.s ! head ! subjectForm vps.subj Pos ++ vps.s ! agreement head} ;
+    RelVPS rp vps =
+      {s = \\head => rp.s ! head ! subjectForm vps.subj Pos ++ vps.s ! agreement head} ;
 
     RelVP rp vp = {
       s = \\t, a, p, head =>

@@ -34,7 +34,7 @@ resource ResFin = open Prelude in {
         Inf | Fin Time Agr | FinPass Time | Conneg Voice | CondConneg Voice
       | Imper Number | ImperConneg | PastPart Number | PassPart
       | InfTra | Inf2Ine | Inf2Ins | Inf3Ill | Inf3Ine | Stem ParticipleStem ;
-    Infinitive = First | Illative ;                                -- nukkua, nukkumaan
+    Infinitive = First | Illative | Necessive ;                    -- nukkua, nukkumaan, nukuttava
 
     -- minä nukun, minun täytyy, minulla on
     ActiveSubject = Nominative | Genitive | Adessive ;
@@ -125,20 +125,21 @@ resource ResFin = open Prelude in {
     Predicate : Type = Inflected ** {front, mid, near : Str ; rest : Complements} ;
     VerbPhrase : Type = Predicate ** {subj : Subject ; isNeg : Bool} ;
     -- The object goes between `rest` and `post`.
-    SlashPhrase : Type = Predicate ** {subj : ActiveSubject ; c2 : Adposition ; post : Complements} ;
+    SlashPhrase : Type =
+      Predicate ** {subj : ActiveSubject ; c2 : Adposition ; post : Complements} ;
 
     nothing : Complements = \\_, _ => [] ;
 
     predicate : Inflected -> Str -> Predicate = \v, rest ->
       {s = v.s ; a = v.a ; ko = v.ko ; front, mid, near = [] ; rest = \\_, _ => rest} ;
     verbPhrase : Predicate -> Subject -> Bool -> VerbPhrase = \p, subj, isNeg -> {
-      s = p.s ; a = p.a ; ko = p.ko ; front = p.front ; mid = p.mid ; near = p.near ; rest = p.rest ;
-      subj = subj ; isNeg = isNeg
+      s = p.s ; a = p.a ; ko = p.ko ; front = p.front ; mid = p.mid ; near = p.near ;
+      rest = p.rest ; subj = subj ; isNeg = isNeg
       } ;
     slashPhrase : Predicate -> ActiveSubject -> Adposition -> Complements -> SlashPhrase =
       \p, subj, c2, post -> {
-        s = p.s ; a = p.a ; ko = p.ko ; front = p.front ; mid = p.mid ; near = p.near ; rest = p.rest ;
-        subj = subj ; c2 = {s = c2.s ; post = c2.post ; c = c2.c} ; post = post
+        s = p.s ; a = p.a ; ko = p.ko ; front = p.front ; mid = p.mid ; near = p.near ;
+        rest = p.rest ; subj = subj ; c2 = {s = c2.s ; post = c2.post ; c = c2.c} ; post = post
         } ;
     predV : Verb -> VerbPhrase = \v -> verbPhrase (predicate v v.p) (Active Nominative) False ;
 
@@ -163,7 +164,6 @@ resource ResFin = open Prelude in {
     nonFinite : Predicate -> VForm -> ObjectMode -> Agr -> Str = \vp, f, mode, a ->
       preverbal vp ++ vp.s ! f ++ vp.rest ! mode ! a ;
     infinitive : Predicate -> VForm -> Str = \vp, f -> nonFinite vp f Impersonal Sg3 ;
-    infinitiveForm : Infinitive -> VForm = \i -> case i of {First => Inf ; Illative => Inf3Ill} ;
 
     -- Clauses
 

@@ -24,7 +24,8 @@ concrete SentenceFin of Sentence = CatFin ** open Prelude, ResFin, ClauseFin in 
       } ;
     SlashPrep cl prep = slashed cl cl prep ;
     SlashVS np vs s =
-      let cl = clause np (appendStr (predV vs) (clauseComma ++ "että" ++ s.s)) in slashed cl cl s.c2 ;
+      let cl = clause np (appendStr (predV vs) (clauseComma ++ "että" ++ s.s))
+      in slashed cl cl s.c2 ;
 
     UseCl t p cl = ss (t.s ++ p.s ++ cl.s ! t.t ! t.a ! p.p ! Stated) ;
     UseSlash t p cl = {

@@ -63,8 +63,9 @@ resource SoundsFin = open Prelude, (P = Predef) in {
         x@("ko" | "ja" | "lii" | "pyyh" | "ru" | "i" | "pa" | "ky" | "ta" | "au" | "lau") +
           ("e" | "i") => x + "k" + v ;
         "maa" | "pelä" | "hylä" | "taa" | "kara" | "uha" | "koo" | "liue" => init stem + "k" + v ;
-        "tarve" | "varva" | "tava" | "luva" | "levä" | "kaiva" | "ruve" | "kiive" | "kelva" | "reve" |
-        "häve" | "huve" | "turve" => P.tk 2 stem + "p" + v ;
+        "tarve" | "varva" | "tava" | "luva" | "levä" | "kaiva" | "ruve" | "kiive" | "kelva" |
+        "reve" | "häve" | "huve" | "turve" =>
+          P.tk 2 stem + "p" + v ;
         "kalli" | "bonga" | "blogga" => stem ;
         _ => case P.dp 3 stem of {
           c@("l" | "r" | "n" | "m" | #vowel) + stop@("k" | "p" | "t") + #vowel =>

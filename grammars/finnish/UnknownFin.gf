@@ -32,7 +32,8 @@ concrete UnknownFin of Unknown = CatFin ** open Prelude, (P = Predef), ResFin, D
     StrV2V w = uninflected w ** {c2 = bareCase Direct ; inf = Illative} ;
     StrVV, StrAux = \w -> uninflected w ** {subj = Nominative ; inf = First} ;
 
-    StrAdA, StrAdN, StrInterj, MkSymb, StrSubj, StrPart, StrPiece, StrPunct, StrIAdv = \w -> ss w.s ;
+    StrAdA, StrAdN, StrInterj, MkSymb, StrSubj, StrPart, StrPiece, StrPunct, StrIAdv =
+      \w -> ss w.s ;
     StrAdv w = adverb w.s ;
     StrAdV w = {s = w.s ; isNeg = False} ;
     StrCard w = {s = \\_ => w.s ; isOne = False} ;

@@ -20,7 +20,7 @@ concrete VerbFin of Verb = CatFin ** open Prelude, ResFin, ClauseFin, PronounFin
     SlashV2a v = slashPhrase (predV v) v.subj v.c2 nothing ;
     Slash2V3 v np = slash v v.c3 (\\m, _ => governed v.c2 m np.s) ;
     Slash3V3 v np = slashPhrase (appendStr (predV v) (oblique v.c3 np.s)) Nominative v.c2 nothing ;
-    SlashV2V v vp = slash v v.c2 (nonFiniteIn vp (infinitiveForm v.inf)) ;
+    SlashV2V v vp = slash v v.c2 (controlled vp v.inf) ;
     SlashV2S v s = slash v v.c2 (\\_, _ => that s.s) ;
     SlashV2Q v qs = slash v v.c2 (\\_, _ => clauseComma ++ qs.s) ;
     SlashV2A v ap = slash v v.c2 (\\_, _ => ap.s ! Pred ! Sg ! Tra) ;
@@ -74,8 +74,13 @@ concrete VerbFin of Verb = CatFin ** open Prelude, ResFin, ClauseFin, PronounFin
       slashPhrase (predV v) Nominative ;
 
     nonFiniteIn : Predicate -> VForm -> Complements = \vp, f -> \\m, a => nonFinite vp f m a ;
+    controlled : Predicate -> Infinitive -> Complements = \vp, inf -> case inf of {
+      First => nonFiniteIn vp Inf ;
+      Illative => nonFiniteIn vp Inf3Ill ;
+      Necessive => \\m, a => preverbal vp ++ glue (vp.s ! Stem PresPass) vp.a ++ vp.rest ! m ! a
+      } ;
     catenative : VV -> Predicate -> Predicate = \vv, vp ->
-      predicate vv [] ** {rest = \\m, a => vv.p ++ nonFiniteIn vp (infinitiveForm vv.inf) ! m ! a} ;
+      predicate vv [] ** {rest = \\m, a => vv.p ++ controlled vp vv.inf ! m ! a} ;
 
     passive : SlashPhrase -> VerbPhrase = \vp ->
       appendStr (unfilled vp) (vp.c2.s ++ vp.c2.post) ** {
@@ -84,7 +89,9 @@ concrete VerbFin of Verb = CatFin ** open Prelude, ResFin, ClauseFin, PronounFin
         } ;
 
     -- A plural predicative is partitive: kissat ovat mustia.
-    predicative : Declension -> {s, result : Number => Str} = \forms ->
-      {s = table {Sg => forms ! Sg ! Nom ; Pl => forms ! Pl ! Par} ; result = \\n => forms ! n ! Tra} ;
+    predicative : Declension -> {s, result : Number => Str} = \forms -> {
+      s = table {Sg => forms ! Sg ! Nom ; Pl => forms ! Pl ! Par} ;
+      result = \\n => forms ! n ! Tra
+      } ;
     invariant : Str -> {s, result : Number => Str} = \s -> {s = \\_ => s ; result = \\_ => s} ;
 }
