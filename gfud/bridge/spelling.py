@@ -22,6 +22,7 @@ class Speller:
     def __init__(self, config: Config, morphology: Morphology) -> None:
         self._morphology = morphology
         self._splits = config.splits
+        self._surfaces = {parts: form for form, parts in config.splits.items()}
         self._mark = config.compound_mark
         # What a concrete rule names stays a word of its own even when bound, as "n't" does.
         self._named = frozenset(
@@ -105,7 +106,8 @@ class Speller:
             words = [self._fused(arcs, words, *pair) for pair in zip(groups, origins, strict=True)]
             for word in words:
                 word.id, word.head = ids[word.id], ids.get(word.head or 0, 0)
-        return _spaced(words, [arcs.tokens[group[0]].glued for group in groups]), origins
+        glued = [arcs.tokens[group[0]].glued for group in groups]
+        return _spaced(words, glued, self._surfaces), origins
 
     def _fused(self, arcs: Arcs, words: list[Word], group: list[int], top: int) -> Word:
         word = words[top]
@@ -152,7 +154,7 @@ def _top(arcs: Arcs, group: list[int]) -> int:
     return min(stems or group, key=lambda at: (depth(at), not (arcs.main[at] or arcs.claimed[at])))
 
 
-def _spaced(words: list[Word], glued: list[bool]) -> Sentence:
+def _spaced(words: list[Word], glued: list[bool], surfaces: dict[tuple[str, ...], str]) -> Sentence:
     sentence = Sentence(words)
     first = 0
     for last, word in enumerate(words):
@@ -163,7 +165,8 @@ def _spaced(words: list[Word], glued: list[bool]) -> Sentence:
         if first == last:
             word.misc = misc
         else:
-            form = "".join(part.form for part in words[first : last + 1])
+            parts = tuple([part.form for part in words[first : last + 1]])
+            form = surfaces.get(parts) or "".join(parts)  # "in" and "dem" are spelled "im"
             sentence.multiwords.append(MultiwordToken(first + 1, last + 1, form, misc))
         first = last + 1
     return sentence
