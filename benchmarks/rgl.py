@@ -58,6 +58,8 @@ def measure(path, language, trees, options):
     for tree in trees:
         try:
             conversion = bridge.ast2dep.convert(tree)
+            if not all(bridge.concrete.linearizes(node.fun) for node in tree.subtrees()):
+                raise InputError("the language lacks one of the tree's functions")
         except InputError as error:
             refused[error.cause] += 1
             continue

@@ -42,7 +42,7 @@ class Ast2Dep:
         self._concrete = concrete
         self._labeller = Labeller(grammar, config)
         self._morphology = Morphology(grammar, concrete, config)
-        self._attacher = Attacher(config)
+        self._attacher = Attacher(grammar, config)
         self._speller = Speller(config, self._morphology)
         self._silent = {reading.tree for reading in config.readings if not reading.slots}
         self._rewriter = Rewriter(config.rewrites) if config.rewrites else None

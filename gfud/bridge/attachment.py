@@ -12,7 +12,7 @@ from typing import NamedTuple
 from gfud.bridge.labeller import DEP, Choice, Labels
 from gfud.bridge.morphology import field_words
 from gfud.config.model import HEAD, ConcreteRule, Config, Labelling, Relabel
-from gfud.grammar import Nodes, Token
+from gfud.grammar import Grammar, Nodes, Token
 
 Rule = Labelling | ConcreteRule | None
 Hanging = tuple[int, str, Rule]
@@ -44,11 +44,17 @@ class Arcs:
 class Attacher:
     """Applies labellings and concrete rules to tokens."""
 
-    def __init__(self, config: Config) -> None:
+    def __init__(self, grammar: Grammar, config: Config) -> None:
         self._multiwords = config.multiwords
         self._anywhere = [rule for rule in config.concrete_rules if rule.pattern.fun == "*"]
-        relabels = [op for rule in config.concrete_rules for op in rule.relabels]
-        self._side_fields = frozenset(op.field for op in relabels if op.field)
+        # The fields that hold no entry's head. What a category's rule names is that category's own.
+        self._side_fields = frozenset(
+            op.field
+            for rule in config.concrete_rules
+            if rule.pattern.fun in grammar.functions or rule.pattern.fun == "*"
+            for op in rule.relabels
+            if op.field
+        )
 
     def attach(self, tree: Decorated, tokens: list[Token], concrete: bool = True) -> Arcs:
         """The arcs, by the abstract rules and, unless turned off, the concrete ones."""
@@ -121,13 +127,16 @@ class Attacher:
     ) -> int:
         """Take the head word of a lexical node out of its tokens, with the rest of a multiword."""
         tokens = arcs.tokens
-        free = own
-        if len(own) > 1 or ops or self._side_fields:
-            named = [op.words for rule in ops for op in rule.relabels]
-            free = [at for at in own if self._side_fields.isdisjoint(field_words(tokens[at].field))]
-            free = [at for at in free if not any(tokens[at].text in s for s in named)] or free
+        side, free = self._side_fields, own
+        if ops:
+            side = side.union([op.field for rule in ops for op in rule.relabels if op.field])
+        if side:
+            free = [at for at in own if side.isdisjoint(field_words(tokens[at].field))]
             if not free:
                 return -1
+        if ops and len(free) > 1:
+            named = [op.words for rule in ops for op in rule.relabels]
+            free = [at for at in free if not any(tokens[at].text in s for s in named)] or free
         main = free[0]
         if len(free) > 1:
             function, category = tree.nodes.trees[node].fun, tree.nodes.categories[node]

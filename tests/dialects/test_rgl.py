@@ -130,6 +130,12 @@ def test_a_fused_token_keeps_its_spelling(pond, tmp_path):
     assert result.text.startswith("with ")
 
 
+def test_a_categorys_side_field_is_another_categorys_head(pond, tmp_path):
+    (tmp_path / "own.labels").write_text('include "rgl/Lang.labels"\nSubj head .s mark head\n')
+    bridge = Bridge(pond / "pond.pgf", "Eng", tmp_path / "own.labels")
+    assert arcs(bridge.gf2ud(DUCK)) == "each/2/det duck/0/root"
+
+
 def test_a_fault_in_the_users_own_file_is_still_one(pond, tmp_path):
     (tmp_path / "own.labels").write_text('include "rgl/Lang.labels"\nAdjCN amod head\n')
     with pytest.raises(ConfigError, match=r"own\.labels:2:1: unknown function or category AdjCN"):
