@@ -235,3 +235,9 @@ def test_a_compound_name_is_flat():
     name = 'CompoundPN (StrPN "Ny") (CompoundPN (StrPN "Carlsberg") (StrPN "Glyptotek"))'
     tree = built_in("sv").gf2ud(f"UsePN ({name})")
     assert arcs(tree) == "Ny/0/root Carlsberg/1/flat:name Glyptotek/1/flat:name"
+
+
+def test_a_number_after_a_noun_does_not_count_it():
+    rows = "huset hus NOUN 0 root Definite=Def|Number=Sing ; 4 4 NUM 1 nummod"
+    bridge = built_in("sv")
+    assert arcs(bridge.gf2ud(bridge.ud2gf(sentence(rows)).tree)) == "huset/0/root 4/1/nummod"
