@@ -63,6 +63,9 @@ class Chart:
         self._fillers = Fillers(rules, plan, offers, before, sizes is None, k)
         self._doomed: dict[str, int] = {}
         self._weights: dict[int, int] = {0: 0}
+        # Of equal trees, the best has its auxiliaries outermost: can [sleep here].
+        self._auxiliaries = sum([1 << i for i in range(before) if offers[i].relation == "aux"])
+        self._following = -1 << before
 
     def search(self, leaves: Sequence[Leaf], goals: Sequence[str]) -> Found:
         """Grow the leaves into trees of the goal categories."""
@@ -94,6 +97,7 @@ class Chart:
                     if state not in moves:
                         moves[state] = self._moves(state)
                     left = ~taken
+                    scoped = (taken & self._auxiliaries).bit_count()
                     for move in moves[state][phase]:
                         takes, first, later, new, doomed, cost, explains, rule, sources = move
                         if takes & taken or first & left or doomed & left:
@@ -103,6 +107,8 @@ class Chart:
                             cost -= FEATURE * (explains & ~explained).bit_count()
                         if later & taken:
                             cost += OUT_OF_ORDER
+                        if scoped and takes & self._following:
+                            cost += scoped
                         takes |= taken
                         key = new << count | takes
                         target = levels[takes.bit_count()] if phase else level

@@ -37,6 +37,7 @@ abstract Verb = Cat ** {
     GetPassVPSlash   : VPSlash -> VP ;        -- get painted black; Swedish bli
     MiddleVP         : VP -> VP ;             -- behave oneself; Polish się
     ProgrVP          : VP -> VP ;             -- be sleeping
+    ProgrVPSlash     : VPSlash -> VPSlash ;   -- be seeing _
     AnterVP          : VP -> VP ;             -- (must) have slept
     NegVP            : VP -> VP ;             -- (to) not sleep
 

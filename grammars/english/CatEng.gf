@@ -24,8 +24,9 @@ concrete CatEng of Cat = open Prelude, ResEng in {
     N2 = Noun ** {c2 : Str} ;
     PN = {s : Number => Str ; g : Gender} ;
     Pron = {s : Case => Str ; poss, own, self : Str ; a : Agr} ;
-    Det, IDet, Card, IP = {s : Str ; n : Number} ;
-    Quant = {s : Bool => Number => Str} ;  -- True before a numeral: (*a) five cats
+    Det = {s, sp : Str ; n : Number} ;  -- `sp` stands without a noun: ours
+    IDet, Card, IP = {s : Str ; n : Number} ;
+    Quant = {s, sp : Bool => Number => Str} ;  -- True before a numeral: (*a) five cats
     IQuant = {s : Number => Str} ;
     Num = {s : Str ; n : Number ; isCard : Bool} ;
     Numeral, Digits = {s : CardOrd => Str ; n : Number} ;

@@ -7,7 +7,7 @@ concrete NounEng of Noun = CatEng ** open Prelude, ResEng, EdgesEng in {
     ProDrop p = p ** {s = table {Nom => [] ; Acc => p.s ! Acc}} ;
     ReflPronNP p = mkNP p.self p.a ;
     PossPronNP p = mkNP p.own neutral ;
-    DetNP det = mkNP det.s (third det.n Neutr) ;
+    DetNP det = mkNP det.sp (third det.n Neutr) ;
     AdjAsNP ap = mkNP ap.s neutral ;
     GerundNP vp = mkNP (gerund vp) neutral ;
     PartitiveNP np = np ;
@@ -24,13 +24,18 @@ concrete NounEng of Noun = CatEng ** open Prelude, ResEng, EdgesEng in {
     TitleNP title np = beforeNP (title.s ! Nom) np ;
     FloatNP np det = afterNP np det.s ;
 
-    DetQuant quant num = {s = quant.s ! num.isCard ! num.n ++ num.s ; n = num.n} ;
-    DetQuantOrd quant num ord = {s = quant.s ! num.isCard ! num.n ++ num.s ++ ord.s ; n = num.n} ;
-    DefArt, SuffixedArt = {s = \\_, _ => "the"} ;
-    IndefArt = {s = \\isCard, n => case <isCard, n> of {<False, Sg> => article ; _ => []}} ;
-    PossPron p = {s = \\_, _ => p.poss} ;
-    ReflPossPron = {s = \\_, _ => "their"} ;
-    GenNP np = {s = \\_, _ => np.s ! Nom ++ np.gen} ;
+    DetQuant quant num = {
+      s = quant.s ! num.isCard ! num.n ++ num.s ;
+      sp = quant.sp ! num.isCard ! num.n ++ num.s ;
+      n = num.n
+      } ;
+    DetQuantOrd quant num ord =
+      {s, sp = quant.s ! num.isCard ! num.n ++ num.s ++ ord.s ; n = num.n} ;
+    DefArt, SuffixedArt = {s, sp = \\_, _ => "the"} ;
+    IndefArt = {s, sp = \\isCard, n => case <isCard, n> of {<False, Sg> => article ; _ => []}} ;
+    PossPron p = {s = \\_, _ => p.poss ; sp = table {False => \\_ => p.own ; True => \\_ => p.poss}} ;
+    ReflPossPron = {s, sp = \\_, _ => "their"} ;
+    GenNP np = {s, sp = \\_, _ => np.s ! Nom ++ np.gen} ;
     NumSg = {s = [] ; n = Sg ; isCard = False} ;
     NumPl = {s = [] ; n = Pl ; isCard = False} ;
     NumCard card = {s = card.s ; n = card.n ; isCard = True} ;

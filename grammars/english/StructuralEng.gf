@@ -19,12 +19,12 @@ concrete StructuralEng of Structural = CatEng ** open Prelude, ResEng, Paradigms
     that_Quant = quantifier "that" "those" ;
     no_Quant = quantifier "no" "no" ;
     any_Quant = quantifier "any" "any" ;
-    every_Det = {s = "every" ; n = Sg} ;
-    someSg_Det = {s = "some" ; n = Sg} ;
-    somePl_Det = {s = "some" ; n = Pl} ;
-    many_Det = {s = "many" ; n = Pl} ;
-    few_Det = {s = "few" ; n = Pl} ;
-    much_Det = {s = "much" ; n = Sg} ;
+    every_Det = {s, sp = "every" ; n = Sg} ;
+    someSg_Det = {s, sp = "some" ; n = Sg} ;
+    somePl_Det = {s, sp = "some" ; n = Pl} ;
+    many_Det = {s, sp = "many" ; n = Pl} ;
+    few_Det = {s, sp = "few" ; n = Pl} ;
+    much_Det = {s, sp = "much" ; n = Sg} ;
     all_Predet = ss "all" ;
     only_Predet = ss "only" ;
     not_Predet = ss "not" ;
@@ -121,7 +121,8 @@ concrete StructuralEng of Structural = CatEng ** open Prelude, ResEng, Paradigms
     pronoun : (we, us, our, ours : Str) -> Agr -> Pron = \we, us, our, ours, a -> lin Pron
       {s = table {Nom => we ; Acc => us} ; poss = our ; own = ours ; self = reflexive ! a ; a = a} ;
 
-    quantifier : Str -> Str -> Quant = \sg, pl -> lin Quant {s = \\_ => table {Sg => sg ; Pl => pl}} ;
+    quantifier : Str -> Str -> Quant = \sg, pl ->
+      lin Quant {s, sp = \\_ => table {Sg => sg ; Pl => pl}} ;
 
     -- A modal has finite forms only, and borrows the others: will be able to.
     modal : (can, ca, could : Str) -> (VForm => Str) -> VV = \can, ca, could, borrowed -> lin VV {

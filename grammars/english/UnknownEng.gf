@@ -30,7 +30,7 @@ concrete UnknownEng of Unknown = CatEng ** open Prelude, ResEng in {
     StrPunct, StrIAdv, StrRP = \w -> ss w.s ;
     StrCard w = {s = w.s ; n = Pl} ;
     StrPron w = {s = \\_ => w.s ; poss = w.s ; own = w.s ; self = w.s ; a = neutral} ;
-    StrQuant w = {s = \\_, _ => w.s} ;
+    StrQuant w = {s, sp = \\_, _ => w.s} ;
     StrPrep w = {s = w.s ; post = []} ;
     StrPostp w = {s = [] ; post = w.s} ;
     StrConj w = {s = w.s ; first = [] ; n = Pl} ;

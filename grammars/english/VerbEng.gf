@@ -38,6 +38,7 @@ concrete VerbEng of Verb = CatEng ** open Prelude, ResEng, IrregEng in {
     GetPassVPSlash vp = append (predV getV) (passive vp) ;
     MiddleVP vp = append vp reflexive ;
     ProgrVP vp = append be (vp.s ! Gerund) ;
+    ProgrVPSlash vp = slash (append be (vp.s ! Gerund)) vp.c2 vp.post ;
     AnterVP vp = append perfect (vp.s ! Participle) ;
     NegVP vp = prepend "not" vp ;
 

@@ -62,6 +62,7 @@ concrete VerbFin of Verb = CatFin ** open Prelude, ResFin, ClauseFin, PronounFin
     ExtAdvVP vp adv = appendStr vp (comma ++ adv.s) ;
     AdVVP adv vp = vp ** {mid = adv.s ++ vp.mid ; isNeg = orB adv.isNeg vp.isNeg} ;
     MidAdvVP adv vp = vp ** {near = adv.s ++ vp.near} ;
+    ProgrVPSlash vp = vp ;
     AdVVPSlash adv vp = vp ** {mid = adv.s ++ vp.mid} ;
     PartVP vp part = appendStr vp part.s ;
     AdvVPSlash, InnerAdvVPSlash, PartVPSlash =

@@ -71,6 +71,7 @@ concrete VerbSwe of Verb = CatSwe ** open Prelude, ResSwe in {
     MidAdvVP adv vp = vp ** {mid = adv.s ++ vp.mid} ;
     AdvVPSlash x adv = x ** {post = \\a => x.post ! a ++ adv.s} ;
     InnerAdvVPSlash x adv = x ** {vp = appendStr x.vp adv.s} ;
+    ProgrVPSlash vp = vp ;
     AdVVPSlash adv x = x ** {vp = qualify adv.s x.vp} ;
     PartVP vp part = withParticle vp part.s ;
     PartVPSlash x part = x ** {
