@@ -51,6 +51,10 @@ def run(command, text, runs=1):
     with tempfile.TemporaryDirectory() as folder:
         source, result = Path(folder, "in"), Path(folder, "out")
         source.write_text(text, "utf-8")
+        # As when installed: with byte code kept between runs, and output buffered.
+        environment = os.environ | {"LC_ALL": "C.UTF-8", "PYTHONPYCACHEPREFIX": f"{folder}/code"}
+        for name in ("PYTHONDONTWRITEBYTECODE", "PYTHONUNBUFFERED"):
+            environment.pop(name, None)
         for _ in range(runs):
             with source.open() as stdin, result.open("w") as stdout:
                 process = subprocess.Popen(
@@ -58,7 +62,7 @@ def run(command, text, runs=1):
                     stdin=stdin,
                     stdout=stdout,
                     stderr=subprocess.DEVNULL,
-                    env=os.environ | {"LC_ALL": "C.UTF-8"},
+                    env=environment,
                 )
                 _, status, usage = os.wait4(process.pid, 0)
             if status:

@@ -47,14 +47,7 @@ class Attacher:
     def __init__(self, grammar: Grammar, config: Config) -> None:
         self._multiwords = config.multiwords
         self._anywhere = [rule for rule in config.concrete_rules if rule.pattern.fun == "*"]
-        # The fields that hold no entry's head. What a category's rule names is that category's own.
-        self._side_fields = frozenset(
-            op.field
-            for rule in config.concrete_rules
-            if rule.pattern.fun in grammar.functions or rule.pattern.fun == "*"
-            for op in rule.relabels
-            if op.field
-        )
+        self._side_fields = side_fields(grammar, config)
 
     def attach(self, tree: Decorated, tokens: list[Token], concrete: bool = True) -> Arcs:
         """The arcs, by the abstract rules and, unless turned off, the concrete ones."""
@@ -160,6 +153,17 @@ class Attacher:
                 if op := next((op for op in rule.relabels if _takes(op, arcs.tokens[at])), None):
                     arcs.labels[at], arcs.rules[at], arcs.claimed[at] = op.label, rule, True
                     break
+
+
+def side_fields(grammar: Grammar, config: Config) -> frozenset[str]:
+    """The fields that hold no entry's head. What a category's rule names is that category's own."""
+    return frozenset(
+        op.field
+        for rule in config.concrete_rules
+        if rule.pattern.fun in grammar.functions or rule.pattern.fun == "*"
+        for op in rule.relabels
+        if op.field
+    )
 
 
 def _takes(op: Relabel, token: Token) -> bool:

@@ -43,7 +43,7 @@ class Backups:
         self._grammar = grammar
         if not enabled or BACKUP not in grammar.categories:
             return
-        for name, (args, value) in grammar.functions.items():
+        for name, (args, value) in grammar.constructors.items():
             if args == (BACKUP, value) and value != BACKUP:
                 empty = [f for f in grammar.by_category[value] if not grammar.functions[f].args]
                 if empty:
@@ -51,7 +51,7 @@ class Backups:
         if not self.cons:
             return
         chain = grammar.functions[self.cons].value
-        for name, (args, value) in grammar.functions.items():
+        for name, (args, value) in grammar.constructors.items():
             if value == BACKUP and len(args) == 1:
                 self.makers.setdefault(args[0], name)
             elif value != chain and args in ((value, chain), (chain, value)):

@@ -8,6 +8,7 @@ from operator import or_
 from typing import NamedTuple
 
 from gfud.bridge import costs
+from gfud.bridge.attachment import side_fields
 from gfud.bridge.facts import Mask
 from gfud.bridge.memo import Memo
 from gfud.bridge.morphology import Columns, Morphology, field_words
@@ -78,11 +79,12 @@ class Lexicon:
         self._gated = {rule.name for rule in config.category_rules if not rule.parsed}
         self._strings = {
             name: category
-            for name, (args, category) in grammar.functions.items()
+            for name, (args, category) in grammar.constructors.items()
             if args == ("String",) and self._usable(name)
         }
         self._closed = set(self._strings.values()) if delex else set()
         self._delex = delex
+        self._side_fields = side_fields(grammar, config)
         self._by_lemma: dict[str, list[str]] = {}
         for rule in config.word_rules:
             if lemma := dict(rule.attributes).get("lemma"):
@@ -225,8 +227,8 @@ class Lexicon:
         category = self._grammar.functions[function].value
         ops = [op for rule in self._rules.labeller.word_rules(function) for op in rule.relabels]
         side = {op.field: op for op in ops if op.field and op.target == HEAD}
-        if not field_words(field).isdisjoint(side):
-            return None  # "off" alone is not shut_off_V2
+        if not field_words(field).isdisjoint(self._side_fields.union(side)):
+            return None  # "off" alone is not shut_off_V2, nor "to" listen_V2
         words = text.split(" ")
         form = words.pop(self._morphology.head_word(function, text))
         multiword = self._config.multiwords.get(function) or self._config.multiwords.get(category)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from functools import lru_cache
+from itertools import product
 from typing import NamedTuple
 
 from gfud.bridge.memo import Memo
@@ -118,18 +119,18 @@ class Morphology:
                 given.setdefault(name, value)
         lemma = given.pop("lemma", None)
         if lemma is None and main:
-            lemma = self._lemma(function, frozenset(["lemma"])) or self._lemma(
-                function, frozenset()
-            )
+            lemma = self._lemma(function, frozenset(["lemma"]), frozenset())
         upos = given.pop("upos", None) or (self.tag(function, category) if main else None)
         xpos = given.pop("xpos", "_")
         feats = {name: value for name, value in given.items() if value != "_"}
         return Columns(None if lemma == "*" else lemma, upos, xpos, feats, rules)
 
-    def _lemma(self, function: str, words: frozenset[str]) -> str | None:
+    def _lemma(self, function: str, *fields: frozenset[str]) -> str | None:
+        """The entry's word in the first of the fields that it has."""
         signature = self._grammar.functions.get(function)
         if self._concrete and signature and not signature.args:
-            for field, text in self._concrete.table(Ast(function)).items():
+            table = self._concrete.table(Ast(function))
+            for words, (field, text) in product(fields, table.items()):
                 if text and words <= field_words(field):
                     return text.split(" ")[self.head_word(function, text)]
         return None

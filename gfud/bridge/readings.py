@@ -33,6 +33,7 @@ _ALTERNATIVE = 0.05
 _UNMARKED = ("ASimul", "NumSg", "PPos", "TPres")
 _MARKED = 0.005
 _MAX_OPTIONAL = 4
+_OPEN_CLASS = 50  # of so many tagged entries, none is taken to be silent
 _GOVERNS = "governs "
 
 
@@ -64,7 +65,10 @@ class Readings:
         grammar, config = self._grammar, self._config
         skipped = config.disabled | Backups(grammar).functions
         tagged = {rule.name for rule in config.category_rules}
+        lexicons = {c for c in tagged if len(grammar.by_category.get(c, ())) > _OPEN_CLASS}
         for name, (args, category) in grammar.functions.items():
+            if category in lexicons and not args and name not in config.labellings:
+                continue
             rules = config.labellings.get(name, [])
             if name in skipped or args == ("String",):
                 continue
@@ -80,8 +84,7 @@ class Readings:
 
     def _is_silent(self, function: str, tagged: bool) -> bool:
         """Whether the function has no word, as NumSg and TPast have none."""
-        siblings = self._grammar.by_category[self._grammar.functions[function].value]
-        if self._concrete is None or (tagged and len(siblings) > 50):
+        if self._concrete is None:
             return not tagged
         return not any(self._concrete.table(Ast(function)).values())
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -36,22 +37,32 @@ class Nodes(NamedTuple):
 class Grammar:
     """A loaded PGF. Functions with dependent or higher-order types are left out."""
 
-    def __init__(self, path: Path, trusted: bool = False) -> None:
+    def __init__(self, path: Path, trusted: bool = False, content: bytes | None = None) -> None:
         self.path = path
-        self.runtime = read_pgf(path, trusted)
+        self.runtime, self.content = read_pgf(path, trusted, content)
         self.name: str = self.runtime.abstractName
         self.start: str = self.runtime.startCat.cat
         self.categories: frozenset[str] = frozenset([*self.runtime.categories, *LITERALS])
         self.languages: list[str] = sorted(self.runtime.languages)
         self.functions: dict[str, Signature] = {}
         self.by_category: dict[str, list[str]] = {category: [] for category in self.categories}
+        function_type = self.runtime.functionType
+        known: dict[str, Signature | None] = {}  # a large lexicon has few types
         for name in self.runtime.functions:
-            if signature := _signature(self.runtime.functionType(name)):
+            type_ = function_type(name)
+            if (text := str(type_)) not in known:
+                known[text] = _signature(type_)
+            if signature := known[text]:
                 self.functions[name] = signature
                 self.by_category[signature.value].append(name)
 
+    @cached_property
+    def constructors(self) -> dict[str, Signature]:
+        """The functions that take arguments: few, however large the lexicon is."""
+        return {name: signature for name, signature in self.functions.items() if signature[0]}
+
     def __reduce__(self) -> tuple[Any, ...]:
-        return Grammar, (self.path, True)
+        return Grammar, (self.path, True, self.content)  # other machines lack the file
 
     def is_lexical(self, function: str) -> bool:
         """Whether a function is a word: it has no arguments, or just a string."""

@@ -9,14 +9,14 @@ from gfud.compiler import compile_grammar
 
 ABSTRACT = """abstract Farm = {
   flags startcat = Utt ;
-  cat Utt ; S ; NP ; VP ; CN ; N ; A ; V ; V2 ; Det ; Prep ; Adv ; Card ; Pol ;
+  cat Utt ; S ; NP ; VP ; CN ; N ; A ; V ; V2 ; Det ; Prep ; Adv ; Card ; Pol ; Conj ;
   fun
     Say : S -> Utt ; Name : NP -> Utt ;
     Pred : Pol -> NP -> VP -> S ; Front : Adv -> S -> S ; PPos, PNeg : Pol ;
     Intr : V -> VP ; Trans : V2 -> NP -> VP ; Be : A -> VP ; Again : VP -> VP ;
     Mod : VP -> Adv -> VP ; PP : Prep -> NP -> Adv ;
     Spec : Det -> CN -> NP ; Count : Card -> CN -> NP ; Label : CN -> Card -> NP ;
-    Noun : N -> CN ; CompoundN : N -> N -> N ;
+    Noun : N -> CN ; CompoundN : N -> N -> N ; And : N -> Conj -> N -> N ; and_Conj : Conj ;
     the_Det, some_Det, any_Det : Det ; cat_N, barn_N, door_N, section_N : N ; tired_A : A ;
     sleep_V : V ; see_V2, wait_V2 : V2 ; next_to_Prep : Prep ; today_Adv : Adv ; ten_Card : Card ;
     %s
@@ -39,6 +39,7 @@ CONCRETE = """concrete FarmEng of Farm = {
     Spec d cn = {s = d.s ++ cn.s ! Sg} ; Count n cn = {s = n.s ++ cn.s ! Pl} ;
     Label cn n = {s = cn.s ! Sg ++ n.s} ;
     Noun n = n ; CompoundN a b = {s = \\\\n => a.s ! Sg ++ b.s ! n} ;
+    And a c b = {s = \\\\n => a.s ! n ++ c.s ++ b.s ! n} ; and_Conj = {s = "and"} ;
     the_Det = {s = "the"} ; some_Det = {s = "some"} ; any_Det = {s = "any"} ;
     cat_N = noun "cat" ; barn_N = noun "talo" ; door_N = noun "ovi" ; section_N = noun "section" ;
     tired_A = {s = "tired"} ; sleep_V = verb "sleep" ;

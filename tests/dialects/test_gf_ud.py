@@ -162,6 +162,21 @@ def test_an_unknown_word_alone_gets_no_backup(farm):
     assert analysis.uninterpreted == (4,)
 
 
+def test_a_word_is_found_under_a_neighbouring_tag(farm):
+    assert tree(farm(), SLEEPS.replace("NOUN", "PROPN")) == f"Say (Pred PPos {CAT} (Intr sleep_V))"
+
+
+def test_an_adverbial_may_have_any_adverbial_label(farm):
+    expected = f"Say (Pred PPos {CAT} (Mod (Intr sleep_V) today_Adv))"
+    assert tree(farm("#disable Front"), SLEEPS + " ; today today ADV 3 obl") == expected
+
+
+def test_a_conjunction_is_taken_from_where_ud_v2_has_it(farm):
+    bridge = farm("#fun And head cc conj\n#cat Conj CCONJ", cat="N")
+    rows = "cat cat NOUN 0 root ; and and CCONJ 3 cc ; section section NOUN 1 conj"
+    assert tree(bridge, rows) == "And cat_N and_Conj section_N"
+
+
 def test_a_compound_lemma_is_found(farm):
     assert tree(farm(cat="N"), "talonovi talo#ovi NOUN 0 root") == "CompoundN barn_N door_N"
     assert tree(farm(cat="N"), "sections sec#tion NOUN 0 root") == "section_N"

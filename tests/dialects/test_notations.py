@@ -24,6 +24,8 @@ Pred_ np vp = Pred PPos np vp
 Deny_ : Do_ -> Neg_ -> NP -> VP -> S ; aux neg nsubj head
 Deny_ _ _ np vp = Pred PNeg np vp
 Intr : V -> VP ;
+Say ;
+Noun : N -> CN ;
 Spec ; det head
 cat Marked_ = NP
 Mark_ : For_ -> NP -> Marked_ ; case head

@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from gfud.config.conditions import Condition, Test
 from gfud.config.helpers import substitute
 from gfud.config.model import HEAD, HOLE, Config, Labelling, Reading, Slot
-from gfud.errors import InputError
+from gfud.config.rewrite_model import Action, Link, Pattern, Query, RewriteRule, Term
+from gfud.errors import InputError, Position
 from gfud.grammar import LITERALS, Concrete, Grammar, Signature
 from gfud.trees import META, Ast
 
@@ -19,16 +20,33 @@ _WORDLESS: dict[str, Condition | None] = {
     "TPast": (Test("Tense", ("Past",)),),
     **dict.fromkeys(("TFut", "TCond", "TAnt", "AAnter", "PNeg")),
 }
+# For a category's tag, the other one that treebanks give to some of its words
+_NEAR_TAGS = {
+    "VERB": "AUX",
+    "AUX": "VERB",
+    "NOUN": "PROPN",
+    "PROPN": "NOUN",
+    "ADP": "SCONJ",
+    "SCONJ": "ADP",
+    "ADJ": "ADV",
+    "ADV": "ADJ",
+    "PART": "ADV",
+}
+_ADVERBIAL = ("advmod", "obl", "nmod", "advcl")
+_NEAR_COST = 2
 
 
 def add_guesses(grammar: Grammar, concrete: Concrete | None, config: Config) -> None:
     """Add them to a configuration that has only such rules."""
     _wordless(grammar, concrete, config)
+    _conjunctions(config)
+    _near_tags(grammar, config)
     if concrete:
         _word_order(concrete, config)
         _bundles(grammar, concrete, config)
+    _adverbials(grammar, config)
     # The mark would drop out of strings such as "C#", so with those only Finnish has it.
-    strings = any(signature.args == ("String",) for signature in grammar.functions.values())
+    strings = any(signature.args == ("String",) for signature in grammar.constructors.values())
     if not strings or (concrete and concrete.name.endswith("Fin")):
         config.compound_mark = "#"
         if grammar.functions.get("CompoundN") == Signature(("N", "N"), "N"):
@@ -46,6 +64,54 @@ def _wordless(grammar: Grammar, concrete: Concrete | None, config: Config) -> No
         config.disabled.add(name)
         if condition:
             config.readings.append(Reading(Ast(name), signature.value, (), condition=condition))
+
+
+def _near_tags(grammar: Grammar, config: Config) -> None:
+    """A category has one tag in such files, but "can" is AUX and "June" is PROPN."""
+    strings = {value for args, value in grammar.constructors.values() if args == ("String",)}
+    for rule in list(config.category_rules):
+        first, *rest = rule.condition
+        named = any(test.attribute == "lemma" for test in rest)
+        # Only for words that an entry or the rule names: a string would take any.
+        listed = rule.name in grammar.categories and rule.name not in (*strings, *LITERALS)
+        if (named or listed) and first.attribute == "upos" and rule.upos in _NEAR_TAGS:
+            condition = (Test("upos", (_NEAR_TAGS[rule.upos],)), *rest)
+            config.category_rules.append(rule._replace(condition=condition, cost=_NEAR_COST))
+
+
+def _adverbials(grammar: Grammar, config: Config) -> None:
+    """UD labels an Adv by what it is made of, where ``AdvVP head advmod`` has one label for all."""
+    for name, rules in config.labellings.items():
+        slots = list(rules[-1].slots)
+        places = [i for i, s in enumerate(slots) if s.category == "Adv" and s.label in _ADVERBIAL]
+        if places and name not in config.disabled:
+            for i in places:
+                condition = (Test("label", _ADVERBIAL), *slots[i].condition[1:])
+                slots[i] = slots[i]._replace(condition=condition)
+            tree, value = applied(name, len(slots)), grammar.functions[name].value
+            position, condition = rules[-1].position, rules[-1].condition
+            config.readings.append(
+                Reading(tree, value, tuple(slots), position, condition, _NEAR_COST, name)
+            )
+
+
+def _conjunctions(config: Config) -> None:
+    """GF gives a conjunction to the first conjunct, and UD v2 to the one after it.
+
+    Such files cannot move a word, so it is moved for them, unless a helper takes it where it is.
+    """
+    if any(slot.label == "cc" for reading in config.readings for slot in reading.slots):
+        return
+    rules = [rule for rules in config.labellings.values() for rule in rules]
+    if takers := [rule for rule in rules if any(slot.label == "cc" for slot in rule.slots)]:
+        conjunction = (Test("label", ("cc",)), Test("side", ("before",)))
+        words = (("h", ()), ("k", (Test("label", ("conj",)),)), ("c", conjunction))
+        links = (Link(Term("h"), ">", Term("k")), Link(Term("k"), ">", Term("c")))
+        query, move = Query(Pattern(words, links)), Action("attach", "c", "h")
+        text = "prepare h > k=conj > c=cc[before] => attach c to h"
+        config.prepares.append(
+            RewriteRule(query, (move,), takers[0].position or Position(""), text)
+        )
 
 
 def _bundles(grammar: Grammar, concrete: Concrete, config: Config) -> None:

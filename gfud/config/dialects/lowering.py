@@ -56,7 +56,7 @@ class _FunctionLowerer:
                     self._function(rule)
         self._strings()
         if draft.closed:
-            functions = self._grammar.functions.items()
+            functions = self._grammar.constructors.items()
             config.spelled_out.update(name for name, (args, _) in functions if len(args) == 1)
 
     @contextmanager
@@ -174,7 +174,7 @@ class _FunctionLowerer:
         rules = self._config.category_rules
         strings = [rule for rule in rules if rule.name == "String"]
         gated = {rule.name for rule in rules}
-        for name, (args, category) in self._grammar.functions.items() if strings else ():
+        for name, (args, category) in self._grammar.constructors.items() if strings else ():
             if args == ("String",) and name not in gated:
                 inherited = [rule for rule in rules if rule.name == category] + strings
                 rules += [rule._replace(name=name) for rule in inherited if not rule.parsed]
