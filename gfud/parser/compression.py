@@ -145,6 +145,9 @@ def kept_words(sentence: Sentence, short: str) -> list[int]:
                 way = (found[0], [*found[1], *range(first, last + 1)])
                 ends = ways.setdefault(done + len(letters), {})
                 ends[last] = min(way, ends.get(last, way))
+                # Ways that ended further back all need a gap from here on, so the best will do.
+                for _, end in sorted((ends[end], end) for end in ends if end < first - 1)[1:]:
+                    del ends[end]
     finished = best_before(len(target), len(sentence.words) + 1)
     return finished[1] if finished else []
 

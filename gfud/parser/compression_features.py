@@ -50,7 +50,7 @@ g.negation @torn,brackets; p+1.tag w-1.tag @brackets
 _CONTEXTS = ("gap", "cut", "torn", "brackets")
 """Whether there is a gap; which of the two words lose their heads to it; how many arcs from the
 gap lead out of it; whether it leaves a bracket or quotation mark unmatched."""
-_NESTING = {**dict.fromkeys("([{“«", 1), **dict.fromkeys(")]}”»", -1)}
+_NESTING = {**dict.fromkeys([*"([{“«", "``"], 1), **dict.fromkeys([*")]}”»", "''"], -1)}
 
 
 class Candidates(NamedTuple):
