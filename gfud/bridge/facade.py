@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
-from functools import cached_property, partial
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -42,9 +42,6 @@ class Bridge:
     ) -> None:
         path = Path(grammar or grammars.builtin_grammar())
         files = [config] if isinstance(config, str | os.PathLike) else list(config)
-        self._remake = partial(
-            Bridge, grammar, lang, files, cat, probs=probs, delex=delex, backups=backups
-        )
         self.grammar, self.concrete = grammars.load(path, lang, probs)
         self.category = self.grammar.category(cat) if cat else None
         language = self.concrete.name if self.concrete else None
@@ -57,8 +54,10 @@ class Bridge:
         self._delex = delex
         self._backups = backups
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return self._remake, ()
+    def __getstate__(self) -> dict[str, Any]:
+        """All that was read from files, which another machine lacks; no table built from it."""
+        state = {k: v for k, v in vars(self).items() if k not in ("ast2dep", "dep2ast")}
+        return state | {"probabilities": self.probabilities}
 
     @cached_property
     def probabilities(self) -> dict[str, float]:

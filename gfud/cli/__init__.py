@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import gc
+import io
 import os
 import signal
 import sys
 from importlib import import_module
-from typing import NoReturn
+from typing import NoReturn, TextIO
 
 import click
 
 from gfud import __version__
 from gfud.errors import GfudError, InputError, did_you_mean
+
+_STOPS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
 
 
 class _Commands(click.Group):
@@ -41,24 +44,75 @@ def gfud() -> None:
 
 def main() -> NoReturn:
     """Run the command line."""
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit(143))  # so that drafts are cleaned up
+    for number in _STOPS:
+        if signal.getsignal(number) != signal.SIG_IGN:  # as under nohup
+            signal.signal(number, _stop)
     gc.set_threshold(100_000, 20, 100)  # trees are many small tuples, and rarely in cycles
+    _prepare_streams()
+    message = ""
     try:
-        status = gfud.main(prog_name="gfud", standalone_mode=False)
+        status = _run()
     except click.ClickException as error:
-        error.show()
-        status = 2
-    except (click.Abort, KeyboardInterrupt):
-        status = 130
+        text = io.StringIO()
+        error.show(text)
+        message, status = text.getvalue().rstrip("\n"), 2
+    except _Stopped as stop:
+        status = 128 + stop.args[0]
+    except BrokenPipeError:
+        status = 128 + signal.SIGPIPE
     except GfudError as error:
-        click.echo(str(error), err=True)
-        status = 1 if isinstance(error, InputError) else 2
+        message, status = str(error), 1 if isinstance(error, InputError) else 2
     except MemoryError:
-        click.echo("gfud: out of memory", err=True)
-        status = 2
+        message, status = "gfud: out of memory", 2
     except OSError as error:
-        click.echo(
-            f"{error.filename or 'gfud'}: {(error.strerror or str(error)).lower()}", err=True
-        )
-        status = 2
-    sys.exit(status or 0)
+        message, status = f"{error.filename or 'gfud'}: {(error.strerror or str(error)).lower()}", 2
+    if status:
+        gc.collect()  # ends suspended generators, which hold workers and drafts
+    for number in _STOPS:  # all is cleaned up, so they may end the process from here on
+        if signal.getsignal(number) != signal.SIG_IGN:
+            signal.signal(number, signal.SIG_DFL)
+    _finish(sys.stdout, "")
+    _finish(sys.stderr, message and message + "\n")
+    sys.exit(status)
+
+
+def _run() -> int:
+    """What click's own ``main`` does, but that hides a closed pipe behind status 1."""
+    if instruction := os.environ.get("_GFUD_COMPLETE"):
+        from click.shell_completion import shell_complete
+
+        return shell_complete(gfud, {}, "gfud", "_GFUD_COMPLETE", instruction)
+    status = 0
+    try:
+        with gfud.make_context("gfud", sys.argv[1:]) as context:
+            gfud.invoke(context)
+    except click.exceptions.Exit as end:
+        status = end.exit_code
+    sys.stdout.flush()
+    return status
+
+
+class _Stopped(BaseException):
+    """A signal has come. Raised so that drafts are removed and workers ended."""
+
+
+def _stop(number: int, _frame: object) -> None:
+    raise _Stopped(number)
+
+
+def _prepare_streams() -> None:
+    """Write UTF-8 in any locale, and let a closed stream be an empty one."""
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, name) is None:
+            setattr(sys, name, open(os.devnull, mode))  # noqa: SIM115
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
+
+
+def _finish(stream: TextIO, text: str) -> None:
+    """Flush a stream. If it is full or closed, keep Python from trying again and complaining."""
+    try:
+        stream.write(text)
+        stream.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

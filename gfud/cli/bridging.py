@@ -56,7 +56,7 @@ def bridge_options(function: Callable[..., None]) -> Callable[..., None]:
         if given["lang"] and given["lang"] != project.get("lang"):
             project.pop("config", None)
         source = click.get_current_context().get_parameter_source("jobs")
-        if source is click.core.ParameterSource.DEFAULT:
+        if source is click.core.ParameterSource.DEFAULT and run.jobs == 1:  # no --scheduler
             run.jobs = project.get("jobs", 1)
         settings = Settings(
             **{key: value or project.get(key, value) for key, value in given.items()}

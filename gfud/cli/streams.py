@@ -15,6 +15,7 @@ from gfud.errors import InputError
 
 if TYPE_CHECKING:
     from gfud.formats.conllu import Block
+    from gfud.parallel import Jobs
     from gfud.trees import Sentence
 
 Item = TypeVar("Item")
@@ -27,7 +28,7 @@ files_argument = click.argument("files", nargs=-1, type=FILE)
 class Run:
     """One run of a command, set up by `run_options`."""
 
-    def __init__(self, output: str | None, encoding: str | None, strict: bool, jobs: int) -> None:
+    def __init__(self, output: str | None, encoding: str | None, strict: bool, jobs: Jobs) -> None:
         self.output_path = output
         self.encoding = encoding
         self.strict = strict
@@ -82,15 +83,16 @@ class Run:
     def output(self) -> Iterator[TextIO]:
         """Standard output, or the ``-o`` file, which appears only when the block ends well."""
         if self.output_path in (None, "-"):
-            if isinstance(sys.stdout, io.TextIOWrapper):
-                sys.stdout.reconfigure(encoding="utf-8")
             yield sys.stdout
             sys.stdout.flush()
             return
         from gfud.paths import written_whole
 
         assert self.output_path is not None
-        with written_whole(self.output_path) as raw, io.TextIOWrapper(raw, "utf-8") as text:
+        with (
+            written_whole(self.output_path) as raw,
+            io.TextIOWrapper(raw, "utf-8", "backslashreplace") as text,
+        ):
             yield text
 
 
@@ -101,20 +103,34 @@ def run_options(*, jobs: bool = False) -> Callable[[Callable[..., None]], Callab
     """
     options = [
         click.option("-o", "--output", metavar="FILE", help="Write FILE, whole or not at all."),
-        click.option("--encoding", metavar="NAME", help="The input's encoding, if not Unicode."),
+        click.option("--encoding", metavar="NAME", help="For the files that are not Unicode."),
         click.option("--strict", is_flag=True, help="Stop at the first bad input."),
     ]
     if jobs:
         count = click.IntRange(1, 256)
         options.append(click.option("-j", "--jobs", type=count, default=1, help="Processes."))
+        options.append(click.option("--scheduler", metavar="ADDRESS", help="Run on Dask instead."))
 
     def decorate(function: Callable[..., None]) -> Callable[..., None]:
         @wraps(function)
         def command(
-            output: str | None, encoding: str | None, strict: bool, jobs: int = 1, **rest: Any
+            output: str | None,
+            encoding: str | None,
+            strict: bool,
+            jobs: int = 1,
+            scheduler: str | None = None,
+            **rest: Any,
         ) -> None:
-            run = Run(output, encoding, strict, jobs)
-            function(run, **rest)
+            from gfud.formats.decoding import legacy_encoding
+            from gfud.parallel import check_cluster_support
+
+            if scheduler is not None:
+                if jobs > 1 or not scheduler.strip():
+                    raise click.UsageError("give either --jobs N or --scheduler HOST:PORT")
+                check_cluster_support()
+            run = Run(output, encoding, strict, scheduler or jobs)
+            with legacy_encoding(encoding):
+                function(run, **rest)
             if run.faults:
                 raise click.exceptions.Exit(1)
 

@@ -12,7 +12,6 @@ from gfud.compiler import syntax as s
 from gfud.compiler.sources import Source, beyond_scope
 from gfud.compiler.term_building import (
     FILE,
-    NOT_TEXT,
     UNWRITABLE,
     TermBuilder,
     anonymous,
@@ -21,6 +20,7 @@ from gfud.compiler.term_building import (
     flattened,
     lambdas,
     name_of,
+    not_text,
     number_of,
     position_of,
     text_of,
@@ -40,7 +40,7 @@ def parse(source: Source) -> s.ModuleText:
         if error.char == '"':
             cause = "the string is not closed on its line, or has an unknown escape"
         else:
-            cause = NOT_TEXT if UNWRITABLE.match(error.char) else f"unexpected {error.char!r}"
+            cause = not_text() if UNWRITABLE.match(error.char) else f"unexpected {error.char!r}"
         raise GrammarError(cause, Position(source.file, error.line, error.column)) from None
     except UnexpectedToken as error:
         raise GrammarError(_unexpected(error), position_of(error.token)) from None

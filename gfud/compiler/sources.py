@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-import codecs
 import os
 import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from gfud.errors import GrammarError, Position, did_you_mean
+from gfud.formats.decoding import legacy, marked_encoding
 from gfud.paths import StrPath, shipped
 
 USE_GF = "compile the grammar with GF (gf -make) and pass the .pgf file"
@@ -22,6 +23,7 @@ _TOKEN = re.compile(r"\s+|--.*|\{-[\s\S]*?-\}|([^\W\d][\w']*|'(?:[^'\\\n]|\\.)+'
 _PATH = re.compile(r"--#[ \t]*--?path[= ][ \t]*(.*)")
 _CODING = re.compile(rb"--#[ \t]*--?coding[= ][ \t]*([\w-]+)")
 _CODING_FLAG = re.compile(rb"coding\s*=\s*\"?([\w-]+)")
+_ACCENTED = re.compile(r"[^\W\d_][\u0300-\u036f]+")
 _LIBRARY_MODULE = re.compile(
     "(Syntax|Paradigms|Lexicon|Grammar|Lang|Cat|Extend|Extra|Symbolic|Symbol|Constructors|Try|Irreg"
     "|Dict|Res|Morpho|Numeral|Structural|Noun|Verb|Sentence|All)([A-Z][a-z][a-z])?"
@@ -92,20 +94,23 @@ def read_source(path: StrPath) -> Source:
 
 
 def _decode(data: bytes, file: str) -> str:
-    # Not `formats.decoding`: GF takes strings as they are, unnormalised, and comments in any bytes.
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        text = data.decode("utf-16", "replace")
-    elif data.startswith(codecs.BOM_UTF8):
-        text = data.decode("utf-8-sig", "surrogateescape")
+    # Not `read_lines`: GF takes comments in any bytes, and a file may declare its own encoding.
+    if data.startswith(b"\x1f\x8b"):
+        raise GrammarError("this is a gzip file; unpack GF source first", Position(file))
+    if marked := marked_encoding(data):
+        text = data.decode(marked, "gfud").removeprefix("\ufeff")
     else:
-        declared = _CODING.search(data)
+        declared, coding = _CODING.search(data), "utf-8"
         if not declared and not _is_utf8(data):
-            declared = _CODING_FLAG.search(data)
-        coding = declared[1].decode() if declared else "utf-8"
+            declared, coding = _CODING_FLAG.search(data), legacy() or coding
+        coding = declared[1].decode() if declared else coding
         try:
             text = data.decode(coding, "surrogateescape")
         except (LookupError, UnicodeError):
             raise GrammarError(f"cannot read the file as {coding}", Position(file)) from None
+    # Input is read in NFC. Other scripts stay as they are: their paradigms match on the marks.
+    if not text.isascii():
+        text = _ACCENTED.sub(lambda letter: unicodedata.normalize("NFC", letter[0]), text)
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
@@ -139,7 +144,7 @@ def find_sources(path: StrPath, search_path: Sequence[StrPath] = ()) -> Sources:
     """The module in a file, last, and all the modules that it depends on.
 
     A module is looked for beside the file, on the file's ``--# -path``, on ``search_path``,
-    in the same places for the file that imports it, and at last among the shipped modules.
+    in the same places for the files that import it, and at last among the shipped modules.
     """
     root = read_source(path)
     if root.header.name == "Predef":
@@ -148,7 +153,8 @@ def find_sources(path: StrPath, search_path: Sequence[StrPath] = ()) -> Sources:
     prelude = os.fspath(shipped("grammars") / "prelude")
     found = {"Predef": read_source(os.path.join(prelude, "Predef.gf"))}
 
-    def visit(source: Source, importers: list[str]) -> None:
+    def visit(source: Source, importers: list[str], inherited: list[str]) -> None:
+        near = list(dict.fromkeys([*inherited, *_folders(source)]))
         chain = [*importers, source.header.name]
         if len(chain) > 200:
             raise GrammarError("the imports are nested too deeply", Position(source.file))
@@ -157,10 +163,10 @@ def find_sources(path: StrPath, search_path: Sequence[StrPath] = ()) -> Sources:
                 cycle = " -> ".join([*chain[chain.index(name) :], name])
                 raise GrammarError(f"a cycle of imports: {cycle}", at)
             if name not in found:
-                visit(_find(name, at, [*folders, *_folders(source), prelude]), chain)
+                visit(_find(name, at, [*near, os.path.dirname(prelude), prelude]), chain, near)
         found[source.header.name] = source
 
-    visit(root, [])
+    visit(root, [], folders)
     return found
 
 

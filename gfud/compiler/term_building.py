@@ -12,15 +12,20 @@ from lark import Token, Transformer, v_args
 from gfud.compiler import syntax as s
 from gfud.compiler.sources import beyond_scope, unquoted
 from gfud.errors import GrammarError, Position
+from gfud.formats.decoding import remedy
 
 FILE: ContextVar[str] = ContextVar("file")
 _ESCAPE = re.compile(r"\\([0-9]{1,7}|.)")
 UNWRITABLE = re.compile("[\0\ud800-\udfff]")
-NOT_TEXT = (
-    "this is not text in the file's encoding; save it as UTF-8 or add --# -coding=NAME at the top"
-)
 
 Cases = list[tuple[s.Pattern, s.Term]]
+
+
+def not_text() -> str:
+    """The cause to give for bytes that could not be decoded."""
+    return (
+        f"this is not text in the file's encoding; add --# -coding=NAME at the top, or {remedy()}"
+    )
 
 
 def position_of(token: Token) -> Position:
@@ -50,7 +55,7 @@ def text_of(token: Token) -> str:
 
 def _writable(text: str, token: Token) -> str:
     if UNWRITABLE.search(text):
-        raise GrammarError(NOT_TEXT, position_of(token))
+        raise GrammarError(not_text(), position_of(token))
     return text
 
 

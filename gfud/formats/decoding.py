@@ -10,7 +10,8 @@ import sys
 import unicodedata
 import zlib
 from collections.abc import Iterator
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager, suppress
+from contextvars import ContextVar
 from typing import IO, Any
 
 from gfud.errors import GfudError, InputError, Position, SetupError
@@ -28,7 +29,37 @@ _MARKS = (
 )
 # Undecodable bytes become a lone surrogate, so that the error can name their line.
 codecs.register_error("gfud", lambda error: ("\udc00", getattr(error, "end", 0)))
-_NOT_TEXT = re.compile("[\0\udc00]")
+_NOT_TEXT = re.compile("[\0\ud800-\udfff]")
+_PACKED = {b"PK\3\4": "zip", b"\xfd7zXZ": "xz", b"BZh91AY": "bzip2", b"\x28\xb5\x2f\xfd": "zstd"}
+_ASCII = bytes(range(128))
+_legacy: ContextVar[str | None] = ContextVar("legacy")
+
+
+@contextmanager
+def legacy_encoding(encoding: str | None) -> Iterator[None]:
+    """Within the block, ``--encoding`` is on offer, and holds for every file that is not Unicode.
+
+    Configurations and grammars name further files, so no argument could reach them all.
+    """
+    if encoding:
+        _check(encoding)
+    token = _legacy.set(encoding)
+    try:
+        yield
+    finally:
+        _legacy.reset(token)
+
+
+def legacy() -> str | None:
+    """The encoding that `legacy_encoding` has set."""
+    return _legacy.get(None)
+
+
+def remedy(offered: bool = False) -> str:
+    """What to do about a file that cannot be decoded. Names ``--encoding`` only if that helps."""
+    if offered or _legacy.get(False) is not False:
+        return "name the file's encoding with --encoding (cp1252, latin-1, ...) or save it as UTF-8"
+    return "save it as UTF-8"
 
 
 def name_of(path: StrPath) -> str:
@@ -41,10 +72,10 @@ def read_lines(
 ) -> Iterator[str]:
     """The lines of a file, or of standard input for ``-``, in NFC and without line ends.
 
-    Gzip, byte-order marks and UTF-16 are recognised by content. A file that is not text in
-    its encoding raises ``error``.
+    Gzip, byte-order marks, UTF-16 and UTF-8 are recognised by content; ``encoding`` is for all
+    else. A file that is not text in its encoding raises ``error``.
     """
-    name, number = name_of(path), 0
+    name, number, encoding = name_of(path), 0, encoding or legacy()
     with ExitStack() as stack:
         try:
             stream = _open(path, encoding, stack)
@@ -55,15 +86,22 @@ def read_lines(
                     cause = f"the line is longer than {MAX_LINE:,} characters"
                     raise error(cause, Position(name, number))
                 if not line.isascii() or "\0" in line:
+                    used = stream.encoding
+                    if encoding and stream.errors == "surrogateescape" and _NOT_TEXT.search(line):
+                        used = encoding
+                        line = line.encode(errors="surrogateescape").decode(used, "gfud")
                     if bad := _NOT_TEXT.search(line):
-                        cause = (
-                            f"this is not {stream.encoding.upper()} text; name the file's "
-                            "encoding with --encoding (cp1252, latin-1, ...) or save it as UTF-8"
-                        )
+                        cause = f"this is not {used.upper()} text; {remedy(error is InputError)}"
+                        if bad[0] == "\0":
+                            cause = "this is not text: it has a zero byte"
                         raise error(cause, Position(name, number, bad.start() + 1))
                     # Concatenated files have byte-order marks in the middle too.
                     line = unicodedata.normalize("NFC", line.lstrip("\ufeff"))
                 yield line
+        except _Packed as packed:
+            raise error(f"this is a {packed} file; unpack it first", Position(name)) from None
+        except UnicodeError:
+            raise error(f"this is not {encoding} text", Position(name, number + 1)) from None
         except (EOFError, zlib.error, OSError) as fault:
             if isinstance(fault, OSError) and fault.strerror:
                 raise SetupError(fault.strerror.lower(), Position(name)) from None
@@ -77,6 +115,10 @@ def read_text(
     return "".join(line + "\n" for line in read_lines(path, encoding, error))
 
 
+class _Packed(Exception):
+    """A kind of archive that gfud does not read."""
+
+
 def _open(path: StrPath, encoding: str | None, stack: ExitStack) -> io.TextIOWrapper[Any]:
     raw: Any = sys.stdin.buffer if path == "-" else stack.enter_context(open(path, "rb"))  # noqa: SIM115
     if not hasattr(raw, "peek"):
@@ -85,10 +127,18 @@ def _open(path: StrPath, encoding: str | None, stack: ExitStack) -> io.TextIOWra
         import gzip
 
         raw = stack.enter_context(gzip.GzipFile(fileobj=raw))
-    try:
-        stream = io.TextIOWrapper(raw, _detect(raw.peek(256)[:256], encoding), errors="gfud")
-    except LookupError:
-        raise SetupError(f"unknown encoding {encoding}") from None
+    start = raw.peek(256)
+    for mark, kind in _PACKED.items():
+        if start.startswith(mark):
+            raise _Packed(kind)
+    if encoding:
+        _check(encoding)
+    if found := marked_encoding(start):
+        stream = io.TextIOWrapper(raw, found, errors="gfud")
+    elif encoding and not (_extends_ascii(encoding) and _starts_as_utf8(start)):
+        stream = io.TextIOWrapper(raw, encoding, errors="gfud")
+    else:  # the bytes are kept, since a later line may need the legacy encoding
+        stream = io.TextIOWrapper(raw, "utf-8", errors="surrogateescape")
     stack.callback(_release, stream)
     return stream
 
@@ -98,14 +148,32 @@ def _release(stream: io.TextIOWrapper[IO[bytes]]) -> None:
         stream.detach()  # or the wrapper would close standard input
 
 
-def _detect(start: bytes, encoding: str | None) -> str:
+def marked_encoding(start: bytes) -> str | None:
+    """The form of Unicode that a file's first bytes show, by a byte-order mark or by zeros."""
     for mark, marked in _MARKS:
         if start.startswith(mark):
             return marked
-    if encoding:
-        return encoding
+    start = start[:256]
     # Without a mark, UTF-16 shows by the zero half of every ASCII character.
     even, odd = start[0::2].count(0), start[1::2].count(0)
     if max(even, odd) > len(start) / 8 and not min(even, odd):
         return "utf-16-be" if even else "utf-16-le"
-    return "utf-8"
+    return None
+
+
+def _check(encoding: str) -> None:
+    try:
+        b"a\0\0\0".decode(encoding, "gfud")
+    except (LookupError, ValueError):
+        raise SetupError(f"unknown encoding {encoding}") from None
+
+
+def _extends_ascii(encoding: str) -> bool:
+    return _ASCII.decode(encoding, "replace") == _ASCII.decode() and "2022" not in encoding
+
+
+def _starts_as_utf8(start: bytes) -> bool:
+    with suppress(UnicodeError):
+        codecs.getincrementaldecoder("utf-8")().decode(start)
+        return True
+    return False

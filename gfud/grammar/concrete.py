@@ -17,7 +17,7 @@ import pgf
 from gfud.errors import InputError
 from gfud.formats import gft
 from gfud.grammar.abstract import Grammar, Nodes
-from gfud.grammar.runtime import RuntimeFailure, cache_file, in_child
+from gfud.grammar.runtime import RuntimeFailure, cache_file, in_child, silenced
 from gfud.paths import written_whole
 from gfud.trees import Ast
 
@@ -82,7 +82,7 @@ class Concrete:
         """pgf's own index leaves out every function that has BIND or ``pre`` in some field."""
         words = [name for name, (args, _) in self.grammar.functions.items() if not args]
         stored = len(words) > _LARGE_LEXICON and cache_file(
-            "lexicons", self.grammar.path, self.name
+            "lexicons", self.grammar.content, self.name
         )
         index: dict[str, list[tuple[str, str]]] = {}
         if stored:
@@ -122,7 +122,8 @@ class Concrete:
 
     def parse_word(self, text: str, category: str) -> Ast | None:
         """The parse of a few tokens, in a small category such as that of numerals."""
-        found = self._first_parse(text, category, False)
+        with silenced():
+            found = self._first_parse(text, category, False)
         return found if isinstance(found, Ast) else None
 
     def parse(self, text: str, category: str) -> Ast:

@@ -48,7 +48,7 @@ def load(
     grammar in source, just that language is compiled, with the probabilities that guide parsing.
     """
     path = Path(path)
-    if path.suffix != ".gf":
+    if not path.name.endswith((".gf", ".gf.gz")):
         grammar = Grammar(path)
         name = _choose(grammar.languages, lang, path)
     else:
@@ -63,6 +63,12 @@ def load(
         compiled = cached_pgf([source], probs=probs or probs_beside(path, abstract))
         grammar = Grammar(compiled, trusted=True)
     return grammar, Concrete(grammar, name) if name else None
+
+
+def languages(path: Path, grammar: Grammar) -> list[str]:
+    """All that `load` can give for a path, though of GF source it compiles one at a time."""
+    beside = _concretes_beside(path, grammar.name) if path.suffix == ".gf" else {}
+    return sorted({*grammar.languages, *beside})
 
 
 def _concretes_beside(path: Path, abstract: str) -> dict[str, Path]:

@@ -6,8 +6,10 @@ import hashlib
 import os
 import pickle
 import signal
-from collections.abc import Callable
-from contextlib import suppress
+import zlib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, nullcontext, suppress
+from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -26,20 +28,61 @@ class RuntimeFailure(Exception):
     """pgf crashed, ran out of memory or was stopped."""
 
 
-def read_pgf(path: Path, trusted: bool = False) -> Any:
-    """Load a PGF file. pgf aborts on a damaged one, so a child tries each new file first."""
-    if not trusted:
-        _vet(path)
-    return pgf.readPGF(os.fspath(path))
+def read_pgf(path: Path, trusted: bool = False, content: bytes | None = None) -> tuple[Any, bytes]:
+    """Load a PGF file, or the ``content`` that it had on another machine. Also gives its bytes.
 
-
-def cache_file(kind: str, path: Path, name: str = "") -> Path | None:
-    """Where to keep something that is known of the PGF file as it is now."""
-    folder = cache_dir(kind)
+    pgf aborts on a damaged file, so a child tries each new one first.
+    """
+    at, in_place = Position(os.fspath(path)), content is None and path.is_file()
     try:
-        content = path.read_bytes()
-    except OSError:
-        return None
+        if content is None:
+            content = path.read_bytes()
+        if content.startswith(b"\x1f\x8b"):
+            content, in_place = zlib.decompress(content, wbits=31), False
+    except OSError as fault:
+        raise GrammarError((fault.strerror or "cannot be read").lower(), at) from None
+    except zlib.error:
+        raise GrammarError("the gzip file is cut short or damaged", at) from None
+    with nullcontext(os.fspath(path)) if in_place else _as_file(content) as file:
+        if not trusted:
+            _vet(file, content, at)
+        return pgf.readPGF(file), content
+
+
+@contextmanager
+def _as_file(content: bytes) -> Iterator[str]:
+    import tempfile
+
+    with tempfile.NamedTemporaryFile(suffix=".pgf") as file:
+        file.write(content)
+        file.flush()
+        yield file.name
+
+
+@contextmanager
+def silenced() -> Iterator[None]:
+    """Drop what pgf prints to standard output, as it does on parsing with ``CAPIT``."""
+    flush, kept, null = _c_flush(), os.dup(1), os.open(os.devnull, os.O_WRONLY)
+    try:
+        os.dup2(null, 1)
+        yield
+    finally:
+        flush(None)
+        os.dup2(kept, 1)
+        os.close(kept)
+        os.close(null)
+
+
+@cache
+def _c_flush() -> Any:
+    import ctypes
+
+    return ctypes.CDLL(None).fflush
+
+
+def cache_file(kind: str, content: bytes, name: str = "") -> Path | None:
+    """Where to keep something that is known of a PGF."""
+    folder = cache_dir(kind)
     return folder and folder / f"{name}{len(content)}-{hashlib.sha1(content).hexdigest()}"
 
 
@@ -71,7 +114,8 @@ def _confine(seconds: float) -> None:
     import resource
 
     faulthandler.disable()
-    os.dup2(os.open(os.devnull, os.O_WRONLY), 2)
+    for stream in (1, 2):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
     resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
     with suppress(ValueError, OSError):  # a lower limit may be in force already
         resource.setrlimit(resource.RLIMIT_DATA, (_MAX_CHILD_MEMORY, _MAX_CHILD_MEMORY))
@@ -80,21 +124,15 @@ def _confine(seconds: float) -> None:
     signal.setitimer(signal.ITIMER_PROF, seconds)
 
 
-def _vet(path: Path) -> None:
-    at = Position(os.fspath(path))
-    try:
-        with open(path, "rb") as stream:
-            version = stream.read(4)
-    except OSError as fault:
-        raise GrammarError((fault.strerror or "cannot be read").lower(), at) from None
-    if version[:3] != b"\0\2\0":
+def _vet(file: str, content: bytes, at: Position) -> None:
+    if not content.startswith(b"\0\2\0"):
         cause = "not a PGF file of version 2; make one with `gfud compile` or `gf -make`"
         raise GrammarError(cause, at)
-    receipt = cache_file("vetted", path)
+    receipt = cache_file("vetted", content)
     if receipt and receipt.exists():
         return
     try:
-        in_child(lambda: bool(pgf.readPGF(os.fspath(path)).abstractName), _READ_SECONDS)
+        in_child(lambda: bool(pgf.readPGF(file).abstractName), _READ_SECONDS)
     except RuntimeFailure:
         raise GrammarError("the PGF file is cut short or damaged; compile it again", at) from None
     if receipt:

@@ -17,7 +17,7 @@ from gfud.bootstrap.projection.plain import PlainModel
 from gfud.config.rewrite_rules import load_rewrites, rules_file
 from gfud.errors import OnError, SetupError, stop
 from gfud.formats import alignments
-from gfud.parallel import ordered_map
+from gfud.parallel import Jobs, ordered_map
 from gfud.paths import StrPath, written_whole
 from gfud.rewrite import Rewriter
 from gfud.rewrite.tree import Tree
@@ -49,7 +49,7 @@ def project(
     align: Sequence[StrPath] = (),
     settings: Settings | None = None,
     *,
-    jobs: int = 1,
+    jobs: Jobs = 1,
     encoding: str | None = None,
     on_error: OnError = stop,
     progress: Progress = lambda items, _: items,

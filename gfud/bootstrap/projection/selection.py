@@ -12,7 +12,7 @@ from gfud.bootstrap.projection.arc_types import ArcTypes, Template
 from gfud.bootstrap.projection.bitext import Spool
 from gfud.bootstrap.projection.graph import Graph
 from gfud.bootstrap.projection.plain import LONG, PlainModel, nearer_first
-from gfud.parallel import ordered_map
+from gfud.parallel import Jobs, ordered_map
 from gfud.parser.decoders.chu_liu_edmonds import chu_liu_edmonds
 from gfud.parser.decoders.kbest_spanning import spanning_trees
 from gfud.parser.kernels import Array
@@ -29,7 +29,7 @@ class SelectionModel(PlainModel):
     """A probability for each arc type, by which arcs are rescored (formulas 5.8 and 5.9)."""
 
     def __init__(
-        self, graphs: Iterable[Graph], template: Template, k: int, iterations: int, jobs: int = 1
+        self, graphs: Iterable[Graph], template: Template, k: int, iterations: int, jobs: Jobs = 1
     ) -> None:
         self._template = template
         short = (graph for graph in graphs if len(graph.weights) <= LONG)

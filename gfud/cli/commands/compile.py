@@ -18,7 +18,7 @@ from gfud.cli.streams import FILE
     help="Look for modules in this folder too. Repeatable.",
 )
 @click.option("--probs", type=FILE, help="A GF .probs file with the functions' probabilities.")
-@click.option("--encoding", metavar="NAME", help="The .probs file's encoding, if not Unicode.")
+@click.option("--encoding", metavar="NAME", help="For the files that are not Unicode.")
 def command(
     files: tuple[str, ...],
     output: str | None,
@@ -32,6 +32,7 @@ def command(
     """
     from gfud.compiler import compile_grammar, module_header
     from gfud.errors import GrammarError
+    from gfud.formats.decoding import legacy_encoding
     from gfud.formats.probs import load
     from gfud.paths import written_whole
 
@@ -40,9 +41,12 @@ def command(
 
     if output and output.endswith(".gf"):
         raise click.BadParameter("that would overwrite GF source", param_hint="-o")
-    probabilities = load(probs, encoding=encoding) if probs else None
+    click.get_current_context().with_resource(legacy_encoding(encoding))
     pgf = compile_grammar(
-        files, search_path=search_path, probabilities=probabilities, on_warning=warn
+        files,
+        search_path=search_path,
+        probabilities=load(probs) if probs else None,
+        on_warning=warn,
     )
     if output == "-":
         click.echo(pgf, nl=False)
