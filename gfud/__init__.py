@@ -9,6 +9,8 @@ from __future__ import annotations
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from gfud import display as _display
+
 if TYPE_CHECKING:
     from gfud.bridge.dep2ast import Analysis
     from gfud.bridge.facade import Bridge
@@ -36,6 +38,15 @@ _HOMES = {
     **dict.fromkeys(("GfudError", "InputError", "SetupError"), "gfud.errors"),
     **dict.fromkeys(("Ast", "Sentence", "Word"), "gfud.trees"),
 }
+
+
+def _draw(tree: Sentence | Ast) -> str:
+    from gfud.render.svg import picture
+
+    return picture(tree)
+
+
+_display.draw = _draw
 
 
 def __getattr__(name: str) -> Any:

@@ -1,1 +1,1 @@
-"""Drawing trees."""
+"""Drawing trees: for the terminal, as SVG, as LaTeX, and in HTML reports."""

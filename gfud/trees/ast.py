@@ -6,6 +6,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from gfud import display
+
 MAX_DEPTH = 4000
 """The deepest tree that gfud takes; the pgf runtime overflows its stack some way past this."""
 
@@ -54,6 +56,9 @@ class Ast(NamedTuple):
             for arg in reversed(tree.args):
                 stack += (")", arg, " (") if arg.args else (arg, " ")
         return "".join(parts)
+
+    def _repr_svg_(self) -> str:
+        return display.draw(self)
 
     def label(self) -> str:
         """The top node alone in GF's notation, quoted where GF needs that."""

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from gfud import display
 from gfud.errors import Position
 
 MAX_WORDS = 2000
@@ -150,6 +151,9 @@ class Sentence:
             if at and visitor[at] == word.id:
                 return self.words[at - 1], f"the heads form a cycle through word {at}"
         return None
+
+    def _repr_svg_(self) -> str:
+        return display.draw(self)
 
     def copy(self) -> Sentence:
         """A sentence that can be changed without changing this one."""

@@ -29,6 +29,7 @@ if TYPE_CHECKING:
 )
 @click.option("--baseline", type=FILE, help="Compare with these trees, by McNemar's test.")
 @click.option("--json", "as_json", is_flag=True, help="Write all figures as JSON.")
+@click.option("--html", is_flag=True, help="Write a page that draws the differences.")
 @run_options()
 def command(
     run: Run,
@@ -39,6 +40,7 @@ def command(
     train: tuple[str, ...],
     baseline: str | None,
     as_json: bool,
+    html: bool,
 ) -> None:
     """Score the trees and tags in SYSTEM (or standard input) against those in GOLD."""
     import json
@@ -47,13 +49,16 @@ def command(
     from gfud.evaluate.attachment import score
     from gfud.formats.conllu import load
 
+    if as_json and html:
+        raise click.UsageError("choose one of --json and --html")
     if [gold, system, baseline, *train].count("-") > 1:
         raise click.UsageError("only one file can be standard input")
     # A score over some of the sentences would mislead, so the first bad one ends the run.
     trees: list[Iterable[Sentence]] = [load(f, encoding=run.encoding) for f in (gold, system)]
     compared = {}
-    if train or baseline:
+    if train or baseline or html:
         trees = [list(sentences) for sentences in trees]
+    if train or baseline:
         compared = comparison.compare(
             list(trees[0]),
             trees[1],
@@ -63,7 +68,11 @@ def command(
         )
     scores = score(trees[0], trees[1], punct)
     with run.output() as out:
-        if as_json:
+        if html:
+            from gfud.render.reports import evaluation
+
+            out.writelines(evaluation(scores.summary() | compared, trees[0], trees[1], punct))
+        elif as_json:
             out.write(json.dumps(scores.summary() | compared, indent=2) + "\n")
         else:
             out.write(scores.report(tables) + (comparison.report(compared) if compared else ""))

@@ -14,20 +14,31 @@ from gfud.errors import InputError
 @click.command("roundtrip")
 @files_argument
 @click.option("--json", "as_json", is_flag=True, help="Write JSON.")
+@click.option("--html", is_flag=True, help="Write a page that draws the worst sentences.")
 @click.option("--top", type=click.IntRange(0), default=20, help="How many constructions to list.")
 @bridge_options
-def command(run: Run, settings: Settings, files: tuple[str, ...], as_json: bool, top: int) -> None:
+def command(
+    run: Run, settings: Settings, files: tuple[str, ...], as_json: bool, html: bool, top: int
+) -> None:
     """Take a treebank to ASTs and back, and report what survives and what is lost."""
     import json
 
     from gfud.evaluate.roundtrip import Scores, round_trip
+    from gfud.render.reports import RoundTripReport
 
-    scores = Scores()
-    for trip in run.map(partial(round_trip, settings.bridge()), run.blocks(files)):
+    if as_json and html:
+        raise click.UsageError("choose one of --json and --html")
+    bridge = settings.bridge()
+    scores, report = Scores(), RoundTripReport(bridge)
+    for trip in run.map(partial(round_trip, bridge), run.blocks(files)):
         if not isinstance(trip, InputError):
             scores.add(trip)
+            if html:
+                report.add(trip)
     with run.output() as out:
-        if as_json:
+        if html:
+            out.writelines(report.page(scores.summary(top)))
+        elif as_json:
             out.write(json.dumps(scores.summary(top), ensure_ascii=False, indent=2) + "\n")
         else:
             out.write(scores.report(top))
