@@ -15,6 +15,7 @@ from gfud.config.lowering import Lowerer, Parsed
 from gfud.config.model import CategoryRule, ConcreteRule, Config, Labelling, WordRule
 from gfud.config.rewrite_rules import parse_rewrite
 from gfud.config.source import Source, Statement
+from gfud.config.statement_cache import StatementCache
 from gfud.config.syntax import parse_statement
 from gfud.errors import ConfigError, Position
 from gfud.grammar import Concrete, Grammar
@@ -82,18 +83,22 @@ def load_config(
     one gets the rules that fit it.
     """
     config, source = Config(), _Files(paths, overlay)
+    source.on_fault = on_fault
     statements: list[tuple[Parsed, Statement]] = []
+    cache = StatementCache(paths)
     for path in paths:
         for statement in source.statements(path):
             try:
                 if statement.keyword in ("rewrite", "prepare"):
                     rules = config.rewrites if statement.keyword == "rewrite" else config.prepares
-                    rules.append(parse_rewrite(statement))
+                    rules.append(cache.parsed(parse_rewrite, statement))
                 else:
-                    statements.append((parse_statement(statement), statement))
+                    statements.append((cache.parsed(parse_statement, statement), statement))
             except ConfigError as fault:
                 on_fault(fault)
-    config.files = source.files
+    config.roots, config.files = [Path(path) for path in paths], source.files
+    if not overlay:
+        cache.store()
     config.guidelines = source.draft.guidelines
     config.rewrites[:0] = source.draft.rewrites
     config.warnings += source.draft.warnings

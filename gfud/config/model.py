@@ -120,6 +120,7 @@ class Multiword(NamedTuple):
 
     label: str
     head_last: bool = False
+    position: Position | None = None
 
 
 @dataclass
@@ -141,6 +142,9 @@ class Config:
     prepares: list[RewriteRule] = field(default_factory=list)
     rewrites: list[RewriteRule] = field(default_factory=list)
     guidelines: str = "UD2"  # gf-ud's files say "none" if their labels and tags are not UD's
+    roots: list[Path] = field(
+        default_factory=list
+    )  # the files named; `files` has all that were read
     files: list[Path] = field(default_factory=list)
     warnings: list[ConfigError] = field(default_factory=list)
 

@@ -1,0 +1,1 @@
+"""GF lexicon modules from a treebank. `modules.write_lexicon` is the way in."""
