@@ -9,11 +9,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from gfud.bridge.facade import Bridge
+from gfud.bridge.memo import Memo
 from gfud.errors import InputError, Position
 from gfud.formats import conllu, gft
 from gfud.formats.decoding import name_of, read_lines
+from gfud.trees import Ast
 
 _RANK = "# parse_rank = "
+_SHORT = 60
+_recent: Memo[tuple[object, ...], tuple[Ast, str, str]] = Memo(10_000)
 
 
 def numbered_lines(
@@ -34,16 +38,27 @@ def gf2ud_line(
     bridge: Bridge, text: bool, kind: Any, with_ast: bool, numbered: tuple[int, gft.Line]
 ) -> str:
     """The CoNLL-U of one tree or sentence."""
-    number, (position, line) = numbered
-    try:
-        tree = bridge.parse(line) if text else gft.decode(line, position)
-        sentence = bridge.gf2ud(tree, kind)
-    except InputError as error:
-        raise error if error.position else InputError(error.cause, position) from None
-    sentence.comments.insert(0, f"# sent_id = {number}")
+    number, line = numbered
+    tree, _, words = converted(bridge, line, text, kind, bridge.category)
     if with_ast:
-        sentence.set_meta("ast", str(tree))
-    return conllu.encode(sentence)
+        words = words.replace("\n", f"\n# ast = {' '.join(str(tree).splitlines())}\n", 1)
+    return f"# sent_id = {number}\n{words}"
+
+
+def converted(
+    bridge: Bridge, line: gft.Line, text: bool, kind: Any, category: str | None
+) -> tuple[Ast, str, str]:
+    """A line's tree, its text and its CoNLL-U. Short lines recur in generated input."""
+    key = (bridge, line.text, text, kind, category)
+    if known := _recent.get(key):
+        return known
+    try:
+        tree = bridge.parse(line.text) if text else gft.decode(line.text, line.position)
+        sentence = bridge.ast2dep.convert(tree, kind, category).sentence
+    except InputError as error:
+        raise error if error.position else InputError(error.cause, line.position) from None
+    result = (tree, sentence.comments[-1].removeprefix("# text = "), conllu.encode(sentence))
+    return _recent.keep(key, result) if len(line.text) <= _SHORT else result
 
 
 def grouped_parses(blocks: Iterable[conllu.Block]) -> Iterator[list[conllu.Block]]:

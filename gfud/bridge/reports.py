@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterator, Sequence
 
 from gfud.bridge.backups import Backups
 from gfud.bridge.facade import Bridge
+from gfud.bridge.jobs import converted
 from gfud.errors import InputError
 from gfud.formats import conllu, gft
 from gfud.trees import Ast
@@ -26,19 +27,14 @@ def gf2ud_report(
     bridge: Bridge, text: bool, options: Collection[str], numbered: tuple[int, gft.Line]
 ) -> str:
     """What the options show of one tree, or of one sentence."""
-    number, (position, line) = numbered
-    try:
-        tree = bridge.parse(line) if text else gft.decode(line, position)
-        # CAT is where parsing starts; a tree that is given may be of any category.
-        sentence = bridge.ast2dep.convert(tree).sentence
-    except InputError as error:
-        raise error if error.position else InputError(error.cause, position) from None
-    sentence.comments.insert(0, f"# sent_id = gfud{_FIRST_ID + number}")
+    number, line = numbered
+    # CAT is where parsing starts; a tree that is given may be of any category.
+    tree, spelled, words = converted(bridge, line, text, "full", None)
     parts = [_section("gf", f"{tree}\n", options)] if "gf" in options else []
     if "ud" in options:
-        parts.append(_section("ud", conllu.encode(sentence), options))
+        parts.append(_section("ud", f"# sent_id = gfud{_FIRST_ID + number}\n{words}", options))
     if "lin" in options:
-        parts.append(_section("lin", f"LIN: {sentence.text}\n\n", options))
+        parts.append(_section("lin", f"LIN: {spelled}\n\n", options))
     return "".join(parts)
 
 

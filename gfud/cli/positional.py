@@ -29,27 +29,31 @@ class Call(NamedTuple):
     options: Sequence[str]
 
 
-def parse_call(arguments: Sequence[str], settings: Settings) -> Call:
-    """A call in gf-ud's way. PATH is a grammar's file, with or without its ending."""
+def grammar_file(path: str, lang: str) -> str:
+    """The file that PATH names, with or without its ending."""
+    named = path.endswith((".pgf", ".gf"))
+    files = [path] if named else [f"{path}.pgf", f"{path}{lang}.pgf", f"{path}.gf"]
+    if grammar := next(filter(os.path.isfile, files), None):
+        return grammar
+    raise click.UsageError(f"no grammar {' or '.join(files)}")
+
+
+def parse_call(arguments: Sequence[str]) -> Call:
+    """A call in gf-ud's way. A ``gfud.yaml`` has no say in it, being about another grammar."""
     if len(arguments) < 3:
         raise click.UsageError(f"expected {USAGE}, as in grammars/MiniLang Eng Utt")
     path, lang, cat, *options = arguments
-    stem = path.removesuffix(".pgf").removesuffix(".gf")
-    files = [path] if stem != path else [f"{path}.pgf", f"{path}{lang}.pgf", f"{path}.gf"]
-    grammar = next(filter(os.path.isfile, files), None)
-    if grammar is None:
-        raise click.UsageError(f"no grammar {' or '.join(files)}")
-    # What a gfud.yaml says is about another grammar.
     given = click.get_current_context().params
-    return Call(Settings(grammar, lang, given["config"], cat, given["probs"]), options)
+    settings = Settings(grammar_file(path, lang), lang, given["config"], cat, given["probs"])
+    return Call(settings, options)
 
 
-def call_or_files(arguments: Sequence[str], settings: Settings) -> Call | None:
+def call_or_files(arguments: Sequence[str]) -> Call | None:
     """The call, if the arguments are one; else None, once they are known to name files."""
     if len(arguments) >= 3 and not any(a == "-" or os.path.isfile(a) for a in arguments[1:3]):
         first = arguments[0]
         if first.endswith((".pgf", ".gf")) or not (first == "-" or os.path.isfile(first)):
-            return parse_call(arguments, settings)
+            return parse_call(arguments)
     for argument in arguments:
         FILE.convert(argument, None, click.get_current_context())
     return None

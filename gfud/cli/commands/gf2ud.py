@@ -32,7 +32,7 @@ def command(
     """
     from gfud.bridge.jobs import gf2ud_line, numbered_lines
 
-    if call := positional.call_or_files(arguments, settings):
+    if call := positional.call_or_files(arguments):
         return positional.gf2ud(run, call, text)
     work = partial(gf2ud_line, settings.bridge(), text, kind, with_ast)
     run.write_each(work, numbered_lines(arguments, run.encoding, text), "trees")

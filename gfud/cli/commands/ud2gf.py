@@ -47,7 +47,7 @@ def command(
     """
     from gfud.bridge.jobs import Coverage, bad_sentence, grouped_parses, ud2gf_blocks
 
-    if call := positional.call_or_files(arguments, settings):
+    if call := positional.call_or_files(arguments):
         return positional.ud2gf(run, call, k, delex, not no_backups)
     work = partial(ud2gf_blocks, settings.bridge(delex=delex, backups=not no_backups), format_, k)
     coverage = Coverage()

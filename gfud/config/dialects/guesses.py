@@ -140,15 +140,16 @@ def _word_order(concrete: Concrete, config: Config) -> None:
 
     That is what tells "section 10" from "10 sections".
     """
-    labellings = [
+    trees: list[tuple[Labelling | Reading, Ast]] = [
         (rule, applied(name, len(rule.slots)))
         for name, rules in config.labellings.items()
         for rule in rules
         if name not in config.disabled
     ]
+    trees += [(reading, reading.tree) for reading in config.readings]
     sides = {
         (rule.position, rule.slots): dict(_sides(tree, rule.slots, concrete))
-        for rule, tree in (*labellings, *((reading, reading.tree) for reading in config.readings))
+        for rule, tree in trees
     }
     seen = {(slots[i].label, side) for (_, slots), own in sides.items() for i, side in own.items()}
 
