@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from gfud.config.source import Statement
+from gfud.errors import Position
 from gfud.paths import StrPath, cache_dir, written_whole
 
 Parsed = TypeVar("Parsed")
@@ -33,16 +34,15 @@ class StatementCache:
             _remembered.clear()
 
     def parsed(self, parse: Callable[[Statement], Parsed], statement: Statement) -> Parsed:
-        """``parse(statement)``, which may depend on the position only by a field of that name."""
+        """``parse(statement)``, which may hold the position only where `_placed` looks."""
         text = statement.text
         if text not in _remembered and not self._read:
             self._load()
         if text not in _remembered:
             _remembered[text] = parse(statement)
             self._missed = True
-        value = self._used[text] = _remembered[text]
-        placed = "position" in value._fields
-        result: Parsed = value._replace(position=statement.position) if placed else value
+        self._used[text] = _remembered[text]
+        result: Parsed = _placed(_remembered[text], statement.position)
         return result
 
     def store(self) -> None:
@@ -64,6 +64,15 @@ class StatementCache:
                 content = data[hashlib.sha256().digest_size :]
                 if data == _sealed(content):
                     _remembered.update(pickle.loads(content))
+
+
+def _placed(parsed: Any, position: Position) -> Any:
+    """A rule, or a setting with its value, at the place where it now stands."""
+    if hasattr(parsed, "position"):
+        return parsed._replace(position=position)
+    if hasattr(getattr(parsed, "value", None), "position"):
+        return parsed._replace(value=_placed(parsed.value, position))
+    return parsed
 
 
 def _sealed(content: bytes) -> bytes:

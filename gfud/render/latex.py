@@ -76,6 +76,10 @@ def _dependencies(figure: DependencyFigure) -> Iterator[str]:
     for arc in sorted(storey.levels, key=lambda arc: arc.dependent):
         options = f"edge height={3.5 * storey.levels[arc]:g}ex"
         options += ", edge style={red, dashed}" if arc.dependent in figure.marked else ""
+        if (seat := storey.seats[arc]) != arc.span:  # away from the arcs that cross this one
+            shift = sum(centres[at] for at in seat) - sum(centres[at] for at in arc.span)
+            shift *= (-1 if mirrored else 1) / 2 * _EM / _LABEL_EM  # labels are scaled down
+            options += f", label style={{xshift={shift:.0f}pt}}"
         command = rf"\depedge[{options}]{{{column[arc.head]}}}" if arc.head else None
         command = command or rf"\deproot[edge height={3.5 * storey.levels[arc] + 3:g}ex]"
         yield f"  {command}{{{column[arc.dependent]}}}{{{escape(arc.label)}}}"

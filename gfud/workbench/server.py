@@ -5,7 +5,9 @@ from __future__ import annotations
 import logging
 import socket
 import threading
-from typing import Any
+from collections.abc import Callable
+from contextvars import copy_context
+from typing import Any, TypeVar
 
 from flask import Flask, Response, abort, request
 from werkzeug.exceptions import HTTPException
@@ -13,6 +15,8 @@ from werkzeug.serving import BaseWSGIServer, make_server
 
 from gfud.errors import GfudError, SetupError
 from gfud.workbench.session import Session, Texts
+
+Answer = TypeVar("Answer")
 
 HOST = "127.0.0.1"
 DEFAULT_PORT = 8642
@@ -49,7 +53,12 @@ def create_app(session: Session, port: int) -> Flask:
     app = Flask(__name__)
     app.config["MAX_CONTENT_LENGTH"] = _MAX_REQUEST
     hosts = {name + f":{port}" * (port != 80) for name in (HOST, "localhost")}
-    lock = threading.Lock()
+    lock, context = threading.Lock(), copy_context()
+
+    def ask(method: Callable[..., Answer], *args: object) -> Answer:
+        """One at a time, and under the command's ``--encoding``, which threads do not inherit."""
+        with lock:
+            return context.run(method, *args)
 
     @app.before_request
     def refuse_strangers() -> None:
@@ -86,8 +95,7 @@ def create_app(session: Session, port: int) -> Flask:
     @app.post("/api/open")
     def opening() -> dict[str, Any]:
         _question(session)
-        with lock:
-            return session.opening()
+        return ask(session.opening)
 
     @app.post("/api/view")
     def view() -> dict[str, Any]:
@@ -95,14 +103,12 @@ def create_app(session: Session, port: int) -> Flask:
         chosen = body.get("chosen")
         if not (_is_text(chosen) or (isinstance(chosen, int) and 0 <= chosen < len(session.items))):
             abort(400, "chosen must be a text, or an index into the treebank")
-        with lock:
-            return session.view(texts, body["chosen"])
+        return ask(session.view, texts, body["chosen"])
 
     @app.post("/api/coverage")
     def coverage() -> dict[str, Any]:
         texts, _ = _question(session)
-        with lock:
-            return session.coverage(texts)
+        return ask(session.coverage, texts)
 
     @app.post("/api/save")
     def save() -> dict[str, Any]:
@@ -110,8 +116,7 @@ def create_app(session: Session, port: int) -> Flask:
         versions = body.get("versions")
         if not isinstance(versions, list) or len(versions) != len(session.files):
             abort(400, "versions must have an item for each file")
-        with lock:
-            return {"versions": session.save(texts, versions)}
+        return {"versions": ask(session.save, texts, versions)}
 
     return app
 

@@ -29,6 +29,7 @@ Texts = Mapping[int, str]
 SLICE = 0.08
 """The seconds of work on the treebank that one request does; an edit waits no longer."""
 MAX_LISTED = 200
+_EXAMPLE = "PredVP (DetCN (DetQuant DefArt NumSg) (UseN cat_N)) (UseV sleep_V)"
 
 
 class Session:
@@ -59,6 +60,7 @@ class Session:
                 i for i, file in enumerate(self.files) if file.path == setup.roots[-1].resolve()
             ),
             "items": len(self.items),
+            "example": _EXAMPLE if setup.grammar.infers(gft.decode(_EXAMPLE)) else "",
         }
 
     def view(self, texts: Texts, chosen: int | str) -> dict[str, Any]:

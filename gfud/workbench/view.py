@@ -105,12 +105,12 @@ def _written(bridge: Bridge, tree: Ast) -> tuple[Sentence, dict[int, _Origin]]:
     origins = {id(word): _Origin(None, []) for word in conversion.sentence.words}
     for key, token in tokens.items():
         attaching = arcs.rules[token]
-        rules = [("arc", attaching.position if attaching else None)]
-        rules += [("word", rule.position) for rule in conversion.columns[token].rules]
+        rules = [("gf2ud arc", attaching.position if attaching else None)]
+        rules += [("gf2ud word", rule.position) for rule in conversion.columns[token].rules]
         origins[key] = _Origin(arcs.tokens[token].node, rules)
     for word, position in fired:
         if id(word) in origins:
-            origins[id(word)].rules.append(("rewrite", position))
+            origins[id(word)].rules.append(("gf2ud rewrite", position))
     return conversion.sentence, {word.id: origins[id(word)] for word in conversion.sentence.words}
 
 

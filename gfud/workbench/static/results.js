@@ -9,7 +9,7 @@ export function showView({ view, error, usable }, editor) {
   $("inspector").replaceChildren();
   if (!view) return;
   const same = $("text").textContent === view.text;
-  const scrolled = [...$("panels").querySelectorAll("figure")].map((figure) => figure.scrollLeft);
+  const scrolled = [...$("panels").querySelectorAll("figure")].map((f) => [f.scrollLeft, f.scrollTop]);
   $("text").textContent = view.text;
   $("tree").textContent = view.tree;
   $("texts").replaceChildren(...view.texts.map(({ language, text, error }) => element("tr", {},
@@ -29,7 +29,12 @@ export function showView({ view, error, usable }, editor) {
   });
   $("panels").replaceChildren(
     ...view.panels.flatMap((panel, i) => [element("h2", {}, panel.title), figures[i]]));
-  if (same) figures.forEach((figure, i) => { figure.scrollLeft = scrolled[i] ?? 0; });
+  // A large picture starts at its words, or at the root of the AST.
+  figures.forEach((figure, i) => {
+    if (same && scrolled[i]) return figure.scrollTo(...scrolled[i]);
+    const root = figure.querySelector(`[data-node="${view.nodes.length - 1}"]`)?.getBBox();
+    figure.scrollTo(root ? root.x - figure.clientWidth / 2 : 0, root ? 0 : figure.scrollHeight);
+  });
 }
 
 function inspect(view, panel, event, editor) {
@@ -45,6 +50,7 @@ function inspect(view, panel, event, editor) {
       const exact = word && other === panel;
       each.classList.toggle("pointed", exact ? each.dataset.word === word : node !== null && own === node);
     }
+    if (other !== panel) reveal(figures[i]);
   });
   const form = word && event.currentTarget.querySelector(`.word[data-word="${word}"] text`)?.textContent;
   $("inspector").replaceChildren(
@@ -57,6 +63,15 @@ function inspect(view, panel, event, editor) {
     event.preventDefault(); // or Enter would be typed into the editor
     editor.goTo(rules[0]);
   }
+}
+
+/** Scroll a large picture, and nothing around it, to what is pointed at. */
+function reveal(figure) {
+  const box = figure.querySelector(".word.pointed, .node.pointed")?.getBoundingClientRect();
+  if (!box) return;
+  const frame = figure.getBoundingClientRect();
+  const way = (a, b) => (box[a] < frame[a] || box[b] > frame[b] ? (box[a] + box[b] - frame[a] - frame[b]) / 2 : 0);
+  figure.scrollBy(way("left", "right"), way("top", "bottom"));
 }
 
 export function showCoverage({ done, finished, saved, now, changed, lossy }, total, choose) {

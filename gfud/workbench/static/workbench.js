@@ -16,7 +16,7 @@ async function ask(route, question = {}) {
 
 const opening = await ask("open").catch((error) => { $("error").textContent = error.message; throw error; });
 const editor = new Editor(opening.files, opening.first, changed);
-let chosen = opening.items ? 0 : "";
+let chosen = opening.items ? 0 : opening.example;
 let stale = true, covered = false, running = false, timer = null;
 
 function changed() {
@@ -73,6 +73,7 @@ async function save() {
 
 document.title = `${opening.title}: gfud workbench`;
 $("chooser").hidden = $("coverage").hidden = !opening.items;
+$("typed").value = opening.items ? "" : chosen;
 $("previous").onclick = () => choose($("number").value - 2);
 $("next").onclick = () => choose(Number($("number").value));
 $("number").onchange = () => choose($("number").value - 1);
