@@ -22,13 +22,7 @@ def read_project(folder: Path | None = None) -> dict[str, Any]:
     import yaml
 
     text = read_text(path, error=ConfigError)
-    try:
-        # Nodes rather than values: they have positions, and `lang: no` stays Norwegian.
-        root = yaml.compose(text, yaml.BaseLoader)
-    except yaml.YAMLError as fault:
-        mark = getattr(fault, "problem_mark", None)
-        at = Position(str(path), *((mark.line + 1, mark.column + 1) if mark else ()))
-        raise ConfigError(getattr(fault, "problem", None) or "this is not YAML", at) from None
+    root = compose(text, str(path))
 
     def error(node: Any, cause: str) -> ConfigError:
         mark = node.start_mark
@@ -59,3 +53,15 @@ def read_project(folder: Path | None = None) -> dict[str, Any]:
             value = files if name == "config" else files[0]
         settings[name] = value
     return settings
+
+
+def compose(text: str, file: str) -> Any:
+    """YAML as nodes rather than values: they have positions, and `lang: no` stays Norwegian."""
+    import yaml
+
+    try:
+        return yaml.compose(text, yaml.BaseLoader)
+    except (yaml.YAMLError, RecursionError) as fault:
+        mark = getattr(fault, "problem_mark", None)
+        at = Position(file, *((mark.line + 1, mark.column + 1) if mark else ()))
+        raise ConfigError(getattr(fault, "problem", None) or "this is not YAML", at) from None

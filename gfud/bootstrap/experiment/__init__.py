@@ -1,0 +1,1 @@
+"""``gfud experiment``: what a parser learns from real, generated and mixed treebanks."""

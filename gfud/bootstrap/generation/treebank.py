@@ -1,0 +1,128 @@
+"""``gfud bootstrap``: sampled trees as a UD treebank, in one language or several in parallel."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from hashlib import blake2b
+from itertools import count, islice
+from random import Random
+
+from gfud.bootstrap.generation.model import TreeModel
+from gfud.bootstrap.generation.sampler import Sampler
+from gfud.bridge.facade import Bridge
+from gfud.errors import InputError, SetupError
+from gfud.formats import conllu
+from gfud.parallel import Jobs, ordered_map
+from gfud.trees import Sentence
+
+MAX_DEPTH = 200
+_ATTEMPTS = 8
+_PATIENCE = 1000
+"""After so many draws in a row with nothing new, the grammar is taken to have no more."""
+
+
+@dataclass(frozen=True)
+class Bounds:
+    """The depth of the ASTs, and the words of a sentence in each language."""
+
+    max_depth: int = 40
+    min_length: int = 1
+    max_length: int = 50
+
+    def __post_init__(self) -> None:
+        if not 1 <= self.max_depth <= MAX_DEPTH:
+            raise SetupError(f"the depth must be from 1 to {MAX_DEPTH}")
+        if not 1 <= self.min_length <= self.max_length:
+            raise SetupError("the least length must be from 1 to the greatest length")
+
+
+@dataclass
+class Generator:
+    """Makes sentences in the languages of the bridges, which have the same abstract syntax."""
+
+    bridges: Sequence[Bridge]
+    model: TreeModel
+    seed: int = 1
+    bounds: Bounds = Bounds()
+    delex: bool = False
+    with_ast: bool = False
+
+    def texts(self, n: int, jobs: Jobs = 1) -> Iterator[list[str]]:
+        """Up to n items, each the CoNLL-U of one tree in every language. None repeats a sentence.
+
+        Each draw has a seed of its own, so the result is the same for any number of jobs, and a
+        smaller treebank is the start of a larger one.
+        """
+        bridge = self.bridges[0]
+        category = bridge.category or bridge.start
+        least = self._sampler.least_depth.get(category)
+        if least is None:
+            raise SetupError(f"no tree of {category} has a probability and a linearization")
+        if least > self.bounds.max_depth:
+            raise SetupError(f"every tree of {category} is at least {least} deep")
+        for number, texts in enumerate(islice(self._distinct(jobs), n), 1):
+            yield [f"# sent_id = {number}\n{text}" for text in texts]
+
+    def sentences(self, n: int, jobs: Jobs = 1) -> Iterator[Sentence]:
+        """The first language's sentences."""
+        for texts in self.texts(n, jobs):
+            yield from conllu.loads(texts[0])
+
+    def _distinct(self, jobs: Jobs) -> Iterator[list[str]]:
+        seen: set[bytes] = set()
+        idle = 0
+        for drawn in ordered_map(self._draw, count(), jobs):
+            if drawn and seen.isdisjoint(key for key, _ in drawn):
+                seen.update(key for key, _ in drawn)
+                idle = 0
+                yield [text for _, text in drawn]
+            elif (idle := idle + 1) > _PATIENCE:
+                break
+        if not seen:
+            low, high = self.bounds.min_length, self.bounds.max_length
+            raise SetupError(f"found no sentence of {low} to {high} words")
+
+    @cached_property
+    def _sampler(self) -> Sampler:
+        return Sampler(self.bridges, self.model)
+
+    def _draw(self, number: int) -> list[tuple[bytes, str]]:
+        """A sentence and its fingerprint in each language; or nothing, if all attempts fail."""
+        random = Random(f"{self.seed} {number}")
+        category = self.bridges[0].category or self.bridges[0].start
+        depth, bounds = self.bounds.max_depth, self.bounds
+        least = self._sampler.least_depth[category]
+        for _ in range(_ATTEMPTS):
+            trees = self._sampler.sample(category, random, depth, 50 + 6 * bounds.max_length)
+            if not trees:
+                # Some models' trees never end by themselves, so the depth has to end them.
+                depth = least + (depth - least) * 2 // 3
+                continue
+            try:
+                sentences = [b.gf2ud(t) for b, t in zip(self.bridges, trees, strict=True)]
+            except InputError:  # no words, or a form that the language lacks
+                continue
+            lengths = [len(sentence.words) for sentence in sentences]
+            if max(lengths) > bounds.max_length:
+                depth = least + (depth - least) * 2 // 3
+            elif min(lengths) >= bounds.min_length:
+                drawn = []
+                for language, (sentence, ast) in enumerate(zip(sentences, trees, strict=True)):
+                    key = conllu.encode(delexicalise(sentence)) if self.delex else sentence.text
+                    if self.with_ast:
+                        sentence.set_meta("ast", str(ast))
+                    digest = blake2b(f"{language} {key}".encode(), digest_size=12).digest()
+                    drawn.append((digest, conllu.encode(sentence)))
+                return drawn
+        return []
+
+
+def delexicalise(sentence: Sentence) -> Sentence:
+    """The same sentence, now with ``_`` for each form and lemma."""
+    for word in sentence.words:
+        word.form = word.lemma = word.misc = "_"
+    sentence.multiwords = []
+    sentence.set_meta("text", sentence.spelled())
+    return sentence

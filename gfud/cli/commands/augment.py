@@ -1,0 +1,49 @@
+"""``gfud augment``."""
+
+from __future__ import annotations
+
+import click
+
+from gfud.cli.bridging import Settings, bridge_options
+from gfud.cli.streams import Run, files_argument
+
+
+@click.command("augment")
+@files_argument
+@click.option(
+    "--change",
+    "changes",
+    type=click.Choice(["tense", "polarity", "question", "voice", "add", "drop"]),
+    multiple=True,
+    help="What to vary; repeatable. Default: all.",
+)
+@click.option("--seed", type=int, default=1, help="Default 1.")
+@click.option(
+    "-m",
+    "--model",
+    type=click.Path(exists=True, dir_okay=False),
+    help="The model of added modifiers, as for bootstrap.",
+)
+@bridge_options
+def command(
+    run: Run,
+    settings: Settings,
+    files: tuple[str, ...],
+    changes: tuple[str, ...],
+    seed: int,
+    model: str | None,
+) -> None:
+    """Write variants of a treebank's sentences, at most one for each kind of change."""
+    from gfud.bootstrap.augmentation import CHANGES, Augmenter, attested_forms
+    from gfud.bootstrap.generation.model import choose_model
+    from gfud.formats import conllu
+
+    bridge = settings.bridge()
+    chosen = choose_model(bridge.grammar, settings.grammar, model, settings.probs)
+    sentences = list(run.sentences(files))
+    wanted = list(dict.fromkeys(changes or CHANGES))
+    augmenter = Augmenter(bridge, chosen, attested_forms(sentences), wanted, seed)
+    with run.output() as out:
+        for found in run.map(augmenter.variants, enumerate(sentences, 1)):
+            if isinstance(found, list):
+                conllu.dump(found, out)
