@@ -7,7 +7,7 @@ A statement is a line, with the lines under it that are indented deeper. All of 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -70,6 +70,7 @@ class Source:
     def __init__(self, overlay: dict[Path, str] | None = None, encoding: str | None = None) -> None:
         self.files: list[Path] = []
         self.finished: list[str] = []  # an included file comes before the one that includes it
+        self.on_fault: Callable[[ConfigError], None] | None = None  # if set, reading goes on
         self._overlay = {path.resolve(): text for path, text in (overlay or {}).items()}
         self._encoding = encoding
         self._open: list[Path] = []
@@ -108,22 +109,32 @@ class Source:
                 at += 1
                 continue
             if depth > MAX_NESTING:
+                self._size = MAX_EXPANSION + 1
                 raise line.error(f"includes and macros nest more than {MAX_NESTING} deep")
-            if line.keyword in ("for", "macro"):
-                end = _block_end(lines, at)
-                if line.keyword == "for":
-                    yield from self._loop(line, lines[at + 1 : end], scope, depth)
-                elif header := _MACRO.fullmatch(line.text):
-                    self._macros[header[1]] = (_split(header[2] or ""), lines[at + 1 : end])
-                else:
-                    raise line.error("expected macro NAME(PARAMETER, ...)")
-                at = end + 1
-                continue
-            end = _statement_end(lines, at)
-            text = "\n".join(self._substitute(part, scope) for part in lines[at:end])
-            at = end
-            if text.strip():
-                yield from self._run(Statement(line.position, text), depth)
+            start, at = at, len(lines)  # a block without an end takes the rest of the file
+            try:
+                if line.keyword in ("for", "macro"):
+                    at = _block_end(lines, start) + 1
+                    yield from self._block(line, lines[start + 1 : at - 1], scope, depth)
+                    continue
+                at = _statement_end(lines, start)
+                text = "\n".join(self._substitute(part, scope) for part in lines[start:at])
+                if text.strip():
+                    yield from self._run(Statement(line.position, text), depth)
+            except ConfigError as fault:
+                if self.on_fault is None or self._size > MAX_EXPANSION:
+                    raise
+                self.on_fault(fault)
+
+    def _block(
+        self, line: Statement, body: list[Statement], scope: dict[str, str], depth: int
+    ) -> Iterator[Statement]:
+        if line.keyword == "for":
+            yield from self._loop(line, body, scope, depth)
+        elif header := _MACRO.fullmatch(line.text):
+            self._macros[header[1]] = (_split(header[2] or ""), body)
+        else:
+            raise line.error("expected macro NAME(PARAMETER, ...)")
 
     def _run(self, statement: Statement, depth: int) -> Iterator[Statement]:
         keyword = statement.keyword
@@ -200,6 +211,18 @@ class Source:
         self._size += size
         if self._size > MAX_EXPANSION:
             raise line.error(f"the configuration expands past {MAX_EXPANSION:,} characters")
+
+
+def written_statements(lines: list[str], file: str) -> Iterator[Statement]:
+    """A file's statements as they stand, with each loop's header and rows as statements too."""
+    rows, at = _uncommented(lines, file), 0
+    while at < len(rows):
+        row, end = rows[at], at + 1
+        if row.text:
+            if row.keyword not in ("for", "macro") and not row.keyword.startswith("|"):
+                end = _statement_end(rows, at)
+            yield Statement(row.position, "\n".join(part.text for part in rows[at:end]))
+        at = end
 
 
 def _uncommented(lines: list[str], file: str) -> list[Statement]:

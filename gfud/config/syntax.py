@@ -178,13 +178,15 @@ class _Syntax(notation.Lowering):
         return [(str(name), "*" if value.type == "STAR" else unquote(value))]
 
     def tag(self, tokens: list[Token]) -> list[tuple[str, Any]]:
+        if tokens[0] == "_":
+            return []
         if not tokens[0].isupper():
             raise self.error(tokens[0], f"expected a tag or {tokens[0]}=VALUE")
         return [("upos", str(tokens[0]))]
 
     def word(self, parts: list[Any]) -> WordRule:
         names, part, field, *rest = parts
-        attributes = dict(item[0] for item in rest if isinstance(item, list))
+        attributes = dict(item[0] for item in rest if item and isinstance(item, list))
         lemma_field = attributes.pop("lemma_field", None)
         return WordRule(
             frozenset(names or ()),
@@ -202,7 +204,8 @@ class _Syntax(notation.Lowering):
     def multiword(self, parts: list[Any]) -> Setting:
         if parts[2] not in (None, "first", "last"):
             raise self.error(parts[2], "the head of a multiword is its first or last word")
-        return Setting("multiword", parts[0], Multiword(str(parts[1]), parts[2] == "last"))
+        multiword = Multiword(str(parts[1]), parts[2] == "last", self.statement.position)
+        return Setting("multiword", parts[0], multiword)
 
     def token(self, tokens: list[Token]) -> Setting:
         return Setting("token", (unquote(tokens[0]),), tuple(map(unquote, tokens[1:])))

@@ -1,0 +1,63 @@
+"""``gfud check``."""
+
+from __future__ import annotations
+
+import click
+
+from gfud.cli.bridging import Settings, bridge_options
+from gfud.cli.streams import FILE, Run
+
+KINDS = (
+    *("feature", "grammar", "head", "label", "never-fires", "never-produced", "no-rule"),
+    *("no-tag", "rule", "tag", "unlabelled", "unmapped", "unreachable"),
+)
+
+
+@click.command("check")
+@click.argument("files", nargs=-1, type=click.Path(exists=True, dir_okay=False))
+@click.option("--syntax-only", is_flag=True, help="Only read the files; no grammar is needed.")
+@click.option("--suggest", is_flag=True, help="Write drafts of the rules that are missing.")
+@click.option("--treebank", type=FILE, multiple=True, help="CoNLL-U for --suggest to learn from.")
+@click.option(
+    "--ignore",
+    type=click.Choice(KINDS),
+    metavar="KIND",
+    multiple=True,
+    help="Leave out the warnings of a kind; repeatable.",
+)
+@bridge_options
+def command(
+    run: Run,
+    settings: Settings,
+    files: tuple[str, ...],
+    syntax_only: bool,
+    suggest: bool,
+    treebank: tuple[str, ...],
+    ignore: tuple[str, ...],
+) -> None:
+    """Find the faults of a configuration: FILES, or the one that the other commands would use.
+
+    The exit status is 2 if there are errors. With --strict, warnings count as errors.
+    """
+    from gfud.diagnose.checking import check_files, summary
+
+    treebank += tuple(file for file in files if file.endswith(".conllu"))
+    files = tuple(file for file in files if file not in treebank)
+    if suggest and syntax_only:
+        raise click.UsageError("--suggest needs the grammar, which --syntax-only leaves unread")
+    if treebank and not suggest:
+        raise click.UsageError("a treebank is of use only with --suggest")
+    given = click.get_current_context().params["config"]
+    config = given if files else settings.config
+    report = check_files(files, settings.grammar, settings.lang, config, settings.cat, syntax_only)
+    faults = [f for f in report.faults if f.severity == "error" or f.kind not in ignore]
+    with run.output() as out:
+        for fault in faults:
+            click.echo(str(fault), file=None if suggest else out, err=suggest)
+        if suggest and report.subject:
+            from gfud.diagnose.suggestions import suggestions
+
+            out.write(suggestions(report.subject, run.sentences(treebank) if treebank else ()))
+    click.echo(summary(faults), err=True)
+    if any(run.strict or fault.severity == "error" for fault in faults):
+        raise click.exceptions.Exit(2)
