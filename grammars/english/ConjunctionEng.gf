@@ -31,7 +31,8 @@ concrete ConjunctionEng of Conjunction = CatEng ** open Prelude, ResEng in {
 
     BaseImp x y = {init = x.s ; last = \\n => y.front ++ y.s ! n ; front = x.front} ;
     ConsImp x xs =
-      {init = \\n => x.s ! n ++ comma ++ xs.front ++ xs.init ! n ; last = xs.last ; front = x.front} ;
+      {init = \\n => x.s ! n ++ comma ++ xs.front ++ xs.init ! n ;
+       last = xs.last ; front = x.front} ;
     ConjImp conj xs = conjoinTable Number conj xs ** {front = xs.front} ;
 
     -- The first conjunct alone decides agreement, which keeps pgf from backtracking.
@@ -64,8 +65,8 @@ concrete ConjunctionEng of Conjunction = CatEng ** open Prelude, ResEng in {
     consTable : (P : PType) -> {s : P => Str} -> {init, last : P => Str} ->
       {init, last : P => Str} = \_, x, xs ->
       {init = \\p => x.s ! p ++ comma ++ xs.init ! p ; last = xs.last} ;
-    conjoinTable : (P : PType) -> Conj -> {init, last : P => Str} -> {s : P => Str} = \_, conj, xs ->
-      {s = \\p => conj.first ++ xs.init ! p ++ conj.s ++ xs.last ! p} ;
+    conjoinTable : (P : PType) -> Conj -> {init, last : P => Str} -> {s : P => Str} =
+      \_, conj, xs -> {s = \\p => conj.first ++ xs.init ! p ++ conj.s ++ xs.last ! p} ;
 
     -- A later conjunct has its finite auxiliary in place.
     whole : FiniteForms -> (VPForm => Agr => Str) -> VPForm => Agr => Str = \fin, s ->

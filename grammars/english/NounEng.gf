@@ -33,7 +33,8 @@ concrete NounEng of Noun = CatEng ** open Prelude, ResEng, EdgesEng in {
       {s, sp = quant.s ! num.isCard ! num.n ++ num.s ++ ord.s ; n = num.n} ;
     DefArt, SuffixedArt = {s, sp = \\_, _ => "the"} ;
     IndefArt = {s, sp = \\isCard, n => case <isCard, n> of {<False, Sg> => article ; _ => []}} ;
-    PossPron p = {s = \\_, _ => p.poss ; sp = table {False => \\_ => p.own ; True => \\_ => p.poss}} ;
+    PossPron p =
+      {s = \\_, _ => p.poss ; sp = table {False => \\_ => p.own ; True => \\_ => p.poss}} ;
     ReflPossPron = {s, sp = \\_, _ => "their"} ;
     GenNP np = {s, sp = \\_, _ => np.s ! Nom ++ np.gen} ;
     NumSg = {s = [] ; n = Sg ; isCard = False} ;

@@ -42,7 +42,8 @@ concrete NumeralEng of Numeral = CatEng ** open Prelude, ResEng in {
   oper
     Counting : Type = {s : CardOrd => Str ; n : Number} ;
 
-    forms : Str -> Str -> CardOrd => Str = \one, first -> table {Cardinal => one ; Ordinal => first} ;
+    forms : Str -> Str -> CardOrd => Str = \one, first ->
+      table {Cardinal => one ; Ordinal => first} ;
     regular : Str -> CardOrd => Str = \ten -> forms ten (ten + "th") ;
     digit : Str -> Str -> (CardOrd => Str) -> Str -> {s, teen, ten : CardOrd => Str} =
       \two, second, teen, stem ->
@@ -51,5 +52,6 @@ concrete NumeralEng of Numeral = CatEng ** open Prelude, ResEng in {
     many : (CardOrd => Str) -> Counting = \s -> {s = s ; n = Pl} ;
     times : Counting -> Str -> Counting = \n, unit ->
       many (\\c => n.s ! Cardinal ++ regular unit ! c) ;
-    plus : Counting -> Counting -> Counting = \n, rest -> many (\\c => n.s ! Cardinal ++ rest.s ! c) ;
+    plus : Counting -> Counting -> Counting = \n, rest ->
+      many (\\c => n.s ! Cardinal ++ rest.s ! c) ;
 }
