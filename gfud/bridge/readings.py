@@ -27,7 +27,10 @@ from gfud.config.model import (
 from gfud.grammar import LITERALS, Concrete, Grammar
 from gfud.trees import META, Ast
 
+CONTENT_TAGS = ("ADJ", "ADV", "NOUN", "NUM", "PROPN", "VERB")
+
 _MISSING_WORD = 1.5
+_UNNAMED_WORD = 0.5
 _ALTERNATIVE = 0.05
 # Where no rule and no probability chooses among functions without words, the RGL's plain ones win.
 _UNMARKED = ("ASimul", "NumSg", "PPos", "TPres")
@@ -52,6 +55,7 @@ class Readings:
             if rule.reversible:
                 self._concrete_rules.setdefault(rule.pattern.fun, []).append(rule)
         self._find_governors()
+        self._named = _named_helpers(grammar, config)
         readings = [r for r in config.readings if r.name not in config.disabled]
         flat = [self._flattened(reading) for reading in (*self._derived(), *readings)]
         self.all = [reading for reading in flat if self._linearizable(reading)]
@@ -132,6 +136,10 @@ class Readings:
             bases.append(_with_words(narrowed, [op for op in c.relabels if op.words]))
         optional = [op for op in local if op.words and op.label != HEAD][:_MAX_OPTIONAL]
         reversing = [op for op in local if op.words and op.label == HEAD][:1]
+        # {*} takes any word with its label, and does not miss one.
+        unnamed = [op for op in local if not (op.words or op.field or op.label in (HEAD, "dep"))]
+        for op in unnamed[:2]:
+            bases += [_with_words(b._replace(cost=b.cost + _UNNAMED_WORD), [op]) for b in bases]
         for reading, present in product(bases, product((True, False), repeat=len(optional))):
             taken = [op for op, there in zip(optional, present, strict=True) if there]
             reading = _with_words(reading, [*reversing, *taken])
@@ -181,6 +189,7 @@ class Readings:
         slots: list[Slot] = []
         extra: list[Slot] = []
         for slot in reading.slots:
+            slot = slot._replace(condition=slot.condition + self._named.get(slot.category, ()))
             if slot.label == HEAD:
                 extra += map(_dropped, slot.dropped)
             elif slot.dropped:
@@ -192,6 +201,24 @@ class Readings:
                 slot = slot._replace(category=self._aliases[key].category)
             slots.append(slot._replace(dropped=()))
         return reading._replace(slots=(*slots, *extra))
+
+
+def _named_helpers(grammar: Grammar, config: Config) -> dict[str, Condition]:
+    """The lemmas of helper categories such as ``Cop_ VERB lemma=be``.
+
+    A slot must name a content word to drop it without loss, so it repeats its category's test.
+    """
+    named: dict[str, Condition] = {}
+    for name in {rule.name for rule in config.category_rules if rule.upos in CONTENT_TAGS}:
+        if name not in grammar.categories and name not in grammar.functions:
+            lemmas = [
+                next((t.values for t in rule.condition if t == Test("lemma", t.values)), ())
+                for rule in config.category_rules
+                if rule.name == name
+            ]
+            if all(lemmas):
+                named[name] = (Test("lemma", tuple(sorted(set().union(*lemmas)))),)
+    return named
 
 
 def _applied(function: str, arity: int) -> Ast:
@@ -216,7 +243,7 @@ def _with_words(reading: Reading, ops: Sequence[Relabel]) -> Reading:
             slots[labels.index(HEAD)] = old._replace(label=op.target, condition=condition)
             slots.append(Slot(HEAD, WORD, (form,)))
             continue
-        word = (Test("label", (op.label,)), form)
+        word = (Test("label", (op.label,)), form)[: 1 + bool(op.words)]
         if (target := op.target.partition(":")[0]) != HEAD and target in labels:
             at = labels.index(target)
             slots[at] = slots[at]._replace(dropped=(*slots[at].dropped, word))

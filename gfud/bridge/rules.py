@@ -15,13 +15,13 @@ from gfud.bridge import costs
 from gfud.bridge.facts import Facts, Mask
 from gfud.bridge.labeller import Labeller
 from gfud.bridge.memo import Memo
-from gfud.bridge.readings import Readings
+from gfud.bridge.readings import CONTENT_TAGS, Readings
 from gfud.config.conditions import Condition, Test
 from gfud.config.model import HEAD, HOLE, Config, Reading, Slot
 from gfud.grammar import Concrete, Grammar
 from gfud.trees import Ast
 
-CONTENT = Test("upos", ("ADJ", "ADV", "NOUN", "NUM", "PROPN", "VERB"))
+CONTENT = Test("upos", CONTENT_TAGS)
 
 Penalties = tuple[tuple[int, int, int], ...]
 """For each soft test: its bit, the value that the bit should have, and the cost if it has not."""

@@ -13,6 +13,7 @@ from gfud.config.dialects.lowering import lower
 from gfud.config.fitting import fitted
 from gfud.config.lowering import Lowerer, Parsed
 from gfud.config.model import CategoryRule, ConcreteRule, Config, Labelling, WordRule
+from gfud.config.reheading import rehead
 from gfud.config.rewrite_rules import parse_rewrite
 from gfud.config.source import Source, Statement
 from gfud.config.statement_cache import StatementCache
@@ -108,6 +109,7 @@ def load_config(
         optional = {f for f in source.finished if grammar.name != BUILT_IN and _is_shipped(f)}
         _lower(statements, grammar, config, optional, on_fault)
         _order(config, source.finished, source.drafted)
+        rehead(config)
     distinct = {(w.position or Position(""), w.cause): w for w in config.warnings}
     config.warnings = [distinct[key] for key in sorted(distinct)]
     return config

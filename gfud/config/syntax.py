@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from typing import Any, NamedTuple
 
 from lark import Token
@@ -15,6 +16,11 @@ from gfud.config.source import Statement
 
 FLAG = "flag"
 """The attribute of a bare word in brackets: ``next``, or part of a name such as ``CN[and]``."""
+
+# The thesis's tables have a helper's type and definition in columns, without ``:``, ``;`` or ``=``.
+_NAME = r"[\w'\[\]]+"
+_TABLE_TYPE = re.compile(rf"^(\s*{_NAME})\s+({_NAME}(?:\s*(?:->|→)\s*{_NAME})+)\s+(?=\w)")
+_TABLE_DEFINITION = re.compile(rf"^(\s*{_NAME})\s+(?=\\|λ\s)")
 
 
 class Atom(NamedTuple):
@@ -86,7 +92,10 @@ class Setting(NamedTuple):
 
 def parse_statement(statement: Statement) -> Rule | Setting | WordRule:
     """One statement, or a `ConfigError` at its first syntax error."""
-    parsed: Rule | Setting | WordRule = notation.parse("labels", _Syntax(statement))
+    text = _TABLE_DEFINITION.sub(r"\1 = ", _TABLE_TYPE.sub(r"\1 : \2 ; ", statement.text))
+    parsed: Rule | Setting | WordRule = notation.parse(
+        "labels", _Syntax(statement._replace(text=text))
+    )
     return parsed
 
 
