@@ -72,7 +72,10 @@ def unmapped(subject: Subject, samples: Samples) -> dict[str, list[Contrast]]:
         ):
             if subject.grammar.functions[entry].args:
                 continue
-            table = concrete.table(Ast(entry))
+            table = {
+                field: text.split(" ")[subject.morphology.head_word(entry, text)]
+                for field, text in concrete.table(Ast(entry)).items()
+            }
             for (field, value), (other_field, other) in pairs:
                 forms = table.get(field), table.get(other_field)
                 if (value in contrasts and other in contrasts) or not (forms[0] and forms[1]):
@@ -95,7 +98,7 @@ def _minimal_pairs(fields: list[str]) -> Iterator[tuple[tuple[str, str], tuple[s
     for field in fields:
         words = field_words(field) - {field} or {field}
         for word in sorted(words):
-            if word[0].isupper():
+            if word[0].isupper() and word not in ("True", "False"):  # a flag is no feature
                 groups.setdefault(frozenset(words - {word}), []).append((field, word))
     for group in groups.values():
         yield from combinations(group, 2)
