@@ -226,7 +226,7 @@ class Lexicon:
         assert self._concrete
         category = self._grammar.functions[function].value
         ops = [op for rule in self._rules.labeller.word_rules(function) for op in rule.relabels]
-        side = {op.field: op for op in ops if op.field and op.target == HEAD}
+        side = {op.field: op for op in ops if op.field and op.target == HEAD != op.label}
         if not field_words(field).isdisjoint(self._side_fields.union(side)):
             return None  # "off" alone is not shut_off_V2, nor "to" listen_V2
         words = text.split(" ")

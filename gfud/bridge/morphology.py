@@ -48,7 +48,8 @@ def default_tag(label: str) -> str:
 @lru_cache(maxsize=10_000)
 def field_words(field: str) -> frozenset[str]:
     """The words in a field's name: ``s (Fin Now)`` has s, Fin and Now, and the whole name."""
-    return frozenset([field, *re.findall(r"[\w']+", field)])
+    unlabelled = re.sub(r"\w+ = ", "", field)  # the p of {n = Sg; p = P3} is no field
+    return frozenset([field, *re.findall(r"[\w']+", unlabelled)])
 
 
 class Morphology:

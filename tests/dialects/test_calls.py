@@ -51,6 +51,13 @@ def test_a_bad_sentence_keeps_its_place(gfud):
     assert done.stdout.startswith("?\n\nSay (AddBackupS (ConsBackup")
 
 
+def test_check_annotations(gfud, farm):
+    farm("#fun Gone head obj")
+    assert "FarmEng.labels:1:6: warning: Farm has no function Gone" in (
+        gfud("check-annotations", *CALL).stdout
+    )
+
+
 @pytest.mark.parametrize(
     ("call", "status", "message"),
     [

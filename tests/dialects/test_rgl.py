@@ -6,6 +6,7 @@ import pytest
 from support import arcs, assert_valid, sentence
 
 from gfud import Bridge
+from gfud.bridge.morphology import field_words
 from gfud.compiler import compile_grammar
 from gfud.errors import ConfigError
 from gfud.formats import conllu
@@ -134,6 +135,11 @@ def test_a_categorys_side_field_is_another_categorys_head(pond, tmp_path):
     (tmp_path / "own.labels").write_text('include "rgl/Lang.labels"\nSubj head .s mark head\n')
     bridge = Bridge(pond / "pond.pgf", "Eng", tmp_path / "own.labels")
     assert arcs(bridge.gf2ud(DUCK)) == "each/2/det duck/0/root"
+
+
+def test_the_labels_of_a_record_parameter_are_not_fields():
+    assert {"n2", "Sg", "P3"} <= (words := field_words("n2 {n = Sg; p = P3}"))
+    assert "p" not in words
 
 
 def test_a_fault_in_the_users_own_file_is_still_one(pond, tmp_path):
