@@ -5,6 +5,7 @@ python benchmarks/workbench.py $GFUD_DATA/ud/en_ewt-ud-dev.conllu
 Needs the extra `test`, and chromium on PATH.
 """
 
+import gc
 import os
 import shutil
 import statistics
@@ -42,6 +43,8 @@ def main():
     rules = [f'\nword {{"edit{n}"}} => Foreign=Yes' for n in range(len(chosen))]
     print(f"{len(chosen)} edits; the longest sentence has {len(sentences[longest].words)} words")
     session = Session(Setup(), sentences)
+    gc.set_threshold(100_000, 20, 100)  # as the command does
+    gc.freeze()
     file, seconds = session.opening()["first"], []
     for index, rule in zip(chosen, rules, strict=True):
         start = time.process_time()

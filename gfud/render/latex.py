@@ -70,19 +70,23 @@ def _dependencies(figure: DependencyFigure) -> Iterator[str]:
     breaks = [*(rf" \&[{max(gap, 0):.0f}pt] " for gap in gaps), r" \\"]
     yield r"\begin{dependency}[edge slant=0pt]"
     yield r"  \begin{deptext}"
-    yield "    " + "".join(f"{{{escape(w.form)}}}{b}" for w, b in zip(words, breaks, strict=True))
+    yield "    " + "".join(f"{{{escape(w.form)}}}{b}" for w, b in zip(words, breaks, strict=False))
     yield "    " + r" \& ".join(rf"{{\scriptsize {escape(tag_of(w))}}}" for w in words) + r" \\"
     yield r"  \end{deptext}"
     for arc in sorted(storey.levels, key=lambda arc: arc.dependent):
-        options = f"edge height={3.5 * storey.levels[arc]:g}ex"
+        options = f"edge height={3.5 * storey.levels[arc] + (0 if arc.head else 3):g}ex"
         options += ", edge style={red, dashed}" if arc.dependent in figure.marked else ""
-        if (seat := storey.seats[arc]) != arc.span:  # away from the arcs that cross this one
-            shift = sum(centres[at] for at in seat) - sum(centres[at] for at in arc.span)
-            shift *= (-1 if mirrored else 1) / 2 * _EM / _LABEL_EM  # labels are scaled down
-            options += f", label style={{xshift={shift:.0f}pt}}"
-        command = rf"\depedge[{options}]{{{column[arc.head]}}}" if arc.head else None
-        command = command or rf"\deproot[edge height={3.5 * storey.levels[arc] + 3:g}ex]"
-        yield f"  {command}{{{column[arc.dependent]}}}{{{escape(arc.label)}}}"
+        edge = (
+            rf"\depedge[{options}]{{{column[arc.head]}}}" if arc.head else rf"\deproot[{options}]"
+        )
+        edge += f"{{{column[arc.dependent]}}}{{{escape(arc.label)}}}"
+        if (seat := storey.seats[arc]) != arc.span:  # the label avoids the arcs that cross
+            shift = (sum(centres[at] for at in seat) - sum(centres[at] for at in arc.span)) / 2
+            shift *= (-_EM if mirrored else _EM) / _LABEL_EM  # it is scaled down with the label
+            # In a scope, since \depedge would apply an option of its own more than once
+            style = rf"\depkeys{{label style={{xshift={shift:.0f}pt}}}}"
+            edge = rf"\begin{{scope}}{style} {edge} \end{{scope}}"
+        yield f"  {edge}"
     yield r"\end{dependency}"
 
 

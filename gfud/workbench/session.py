@@ -26,7 +26,7 @@ from gfud.workbench.view import view
 Texts = Mapping[int, str]
 """The unsaved texts, by the index of their file."""
 
-SLICE = 0.08
+SLICE = 0.05
 """The seconds of work on the treebank that one request does; an edit waits no longer."""
 MAX_LISTED = 200
 _EXAMPLE = "PredVP (DetCN (DetQuant DefArt NumSg) (UseN cat_N)) (UseV sleep_V)"

@@ -42,6 +42,8 @@ def test_no_label_overlaps(visit, page, samples):
     assert page.locator("svg").count() == len(trees)
     assert collisions(page) == []
     assert page.locator("section p").nth(5).text_content().startswith(r"<b>& \input{x} </svg>")
+    page.locator("svg").first.evaluate("svg => svg.setAttribute('letter-spacing', 20)")
+    assert "black meets The" in collisions(page)  # so the check can fail
 
 
 def test_eval_marks_the_differences_worst_first(visit, page, samples, tmp_path):

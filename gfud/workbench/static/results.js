@@ -1,6 +1,8 @@
 // The right side: the pictures of one item, what is pointed at in them, and the coverage.
 import { $, choice, element } from "./dom.js";
 
+const REST = 100; // milliseconds, so that the pointer can cross other words on its way to the rules
+
 export function showView({ view, error, usable }, editor) {
   $("error").textContent = usable ? error ?? "" : "The rules cannot be read; see the error.";
   $("view").classList.toggle("stale", !usable);
@@ -24,7 +26,10 @@ export function showView({ view, error, usable }, editor) {
     const figure = element("figure", { innerHTML: panel.svg, dir: panel.rtl ? "rtl" : "ltr" });
     for (const group of figure.querySelectorAll(".word")) group.tabIndex = 0;
     const point = (event) => inspect(view, panel, event, editor);
-    for (const type of ["pointerover", "focusin", "click", "keydown"]) figure.addEventListener(type, point);
+    for (const type of ["focusin", "click", "keydown"]) figure.addEventListener(type, point);
+    let resting;
+    figure.onpointerover = (event) => { resting = setTimeout(() => figure.isConnected && point(event), REST); };
+    figure.onpointerout = () => clearTimeout(resting);
     return figure;
   });
   $("panels").replaceChildren(
@@ -52,7 +57,7 @@ function inspect(view, panel, event, editor) {
     }
     if (other !== panel) reveal(figures[i]);
   });
-  const form = word && event.currentTarget.querySelector(`.word[data-word="${word}"] text`)?.textContent;
+  const form = word && group.closest("svg").querySelector(`.word[data-word="${word}"] text`)?.textContent;
   $("inspector").replaceChildren(
     element("p", {}, ...(form ? [element("b", {}, element("bdi", {}, form)), " ← "] : []),
       element("code", {}, view.nodes[node]?.name ?? "no node of its own")),

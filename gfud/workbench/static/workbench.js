@@ -3,7 +3,7 @@ import { $ } from "./dom.js";
 import { Editor } from "./editor.js";
 import { showCoverage, showView } from "./results.js";
 
-const PAUSE = 60; // milliseconds without a key before the server is asked
+const PAUSE = 30; // milliseconds without a key before the server is asked
 
 async function ask(route, question = {}) {
   const response = await fetch(`/api/${route}`, {
