@@ -98,7 +98,8 @@ def ud2gf_blocks(
         interpreted=analysis.interpreted,
     )
     if format_ == "gft":
-        return "\t".join(map(str, (analysis.tree, *analysis.alternatives))) + "\n", counts
+        # As comments, so that the line is still the best tree
+        return "\t-- ".join(map(str, (analysis.tree, *analysis.alternatives))) + "\n", counts
     record = {
         "sent_id": sentence.sent_id,
         "text": sentence.text,

@@ -1,0 +1,86 @@
+"""The figures of docs/results.md: the built-in grammar's coverage and speed.
+
+Usage: python benchmarks/bridge.py DATA [--only coverage|lexicon|speed]
+"""
+
+import json
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import click
+
+from gfud import Bridge, conllu
+
+GFUD = Path(sys.executable).with_name("gfud")
+DEVELOPMENT = {"en": "en_ewt-ud-dev", "sv": "sv_talbanken-ud-dev", "fi": "fi_tdt-ud-dev"}
+OTHERS = [
+    *((lang, f"{lang}_pud-ud-test") for lang in DEVELOPMENT),
+    ("en", "en-ud-v1.4-dev"),
+    ("any", "pl_pud-ud-test"),
+    ("any", "de_pud-ud-test"),
+    ("any", "da_ddt-ud-dev"),
+]
+MEASURES = ("well_typed", "interpreted", "round_trip", "word_for_word")
+
+
+def gfud(*args: object) -> tuple[str, float]:
+    """The command's output, and how long the whole process took."""
+    start = time.perf_counter()
+    done = subprocess.run([GFUD, *map(str, args)], capture_output=True, text=True, check=True)
+    return done.stdout, time.perf_counter() - start
+
+
+def round_trip(title: str, *args: object) -> None:
+    scores = json.loads(gfud("roundtrip", "--json", *args)[0])
+    print(f"{title:<32}", *(f"{name} {scores[name]:.1f}" for name in MEASURES), flush=True)
+
+
+def coverage(folder: Path) -> None:
+    for lang, name in (*DEVELOPMENT.items(), *OTHERS):
+        round_trip(f"{name}, {lang}", "--lang", lang, folder / f"{name}.conllu")
+
+
+def lexicon(folder: Path) -> None:
+    for lang, name in DEVELOPMENT.items():
+        treebank = folder / f"{name}.conllu"
+        with tempfile.TemporaryDirectory() as scratch:
+            gfud("lexicon", "--lang", lang, treebank, "-o", scratch)
+            round_trip(f"{name}, its lexicon", "--grammar", Path(scratch, "Words.gf"), treebank)
+
+
+def speed(folder: Path) -> None:
+    train, dev = folder / "en_ewt-ud-train.conllu", folder / "en_ewt-ud-dev.conllu"
+    with tempfile.TemporaryDirectory() as scratch:
+        one = Path(scratch, "one.conllu")
+        one.write_text(conllu.dumps([next(conllu.load(dev))]), "utf-8")
+        gfud("ud2gf", one)  # fills the cache
+        for args in (["--help"], ["ud2gf", one]):
+            print(f"gfud {args[0]}: {statistics.median(gfud(*args)[1] for _ in range(7)):.2f} s")
+    for path in (dev, train):
+        words, seconds = sum(len(s.words) for s in conllu.load(path)), gfud("ud2gf", path)[1]
+        print(f"ud2gf {path.name}: {seconds:.1f} s, {words / seconds:.0f} words a second")
+    bridge, slowest = Bridge(), 0.0
+    for sentence in conllu.load(train):
+        start = time.perf_counter()
+        bridge.ud2gf(sentence)
+        slowest = max(slowest, time.perf_counter() - start)
+    print(f"its slowest sentence: {slowest:.2f} s")
+
+
+PARTS = {part.__name__: part for part in (coverage, lexicon, speed)}
+
+
+@click.command(help=__doc__)
+@click.argument("data", type=click.Path(exists=True, file_okay=False, path_type=Path))
+@click.option("--only", type=click.Choice(list(PARTS)), multiple=True)
+def main(data: Path, only: tuple[str, ...]) -> None:
+    for name in only or PARTS:
+        PARTS[name](data / "ud")
+
+
+if __name__ == "__main__":
+    main()
