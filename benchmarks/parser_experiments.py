@@ -5,6 +5,8 @@ python benchmarks/parser_experiments.py $GFUD_DATA english|ablations|transfer|st
 
 import argparse
 import resource
+import subprocess
+import sys
 import time
 from pathlib import Path
 
@@ -95,13 +97,18 @@ def transfer(load):
 
 def stacking(load):
     """LAS of Swedish parsers with and without a guide."""
-    trees, test = load("sv_talbanken-ud-dev"), load("sv_pud-ud-test")
-    guide = parser(load("en_ewt-ud-train")[::10], delex=True, morphology=False)
-    row("guide alone", *scored(guide, test, "LAS"))
-    row("sentences", "alone", "--guide", "--jackknife 5")
-    for few in (trees[::5][:100], trees):
-        models = parser(few), parser(few, guide), parser(few, jackknife=5)
-        row(len(few), *(scored(model, test, "LAS")[0] for model in models))
+    few, test = load("sv_talbanken-ud-dev")[::5][:100], load("sv_pud-ud-test")
+    command = [sys.executable, "-m", "gfud", "bootstrap", "-n", "1000", "--lang", "Swe"]
+    generated = subprocess.run(command, stdout=subprocess.PIPE, encoding="utf-8", check=True).stdout
+    guides = {
+        "bootstrapped": parser(conllu.loads(generated), delex=True, morphology=False),
+        "English": parser(load("en_ewt-ud-train")[::10], delex=True, morphology=False),
+    }
+    row("guide", "the guide alone", "100 real sentences")
+    row("none", "", *scored(parser(few), test, "LAS"))
+    for name, guide in guides.items():
+        row(name, *scored(guide, test, "LAS"), *scored(parser(few, guide), test, "LAS"))
+    row("--jackknife 5", "", *scored(parser(few, jackknife=5), test, "LAS"))
 
 
 def heads(load):

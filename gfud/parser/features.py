@@ -72,7 +72,7 @@ class Features:
         self.size = size
         terms, salts, selected = [], [], []
         for number, template in enumerate(templates):
-            body, _, context = template.partition(" @")
+            body, _, context = map(str.strip, template.partition("@"))
             # The context stays out of the hash, so that its variants share a cache line.
             salts.append(hashed(body))
             selected.append(1 + contexts.index(context) if context else 0)

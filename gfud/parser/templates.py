@@ -2,6 +2,8 @@
 
 They start from McDonald's (2006, 3.2, 5.2 and appendix B). A model file holds the templates that
 it was trained with, so a change here leaves older models working.
+
+A repeated template learns faster. Without that, a few trees would outvote a better guide.
 """
 
 from gfud.parser.atoms import KINDS
@@ -16,6 +18,7 @@ h.tag d-1.sign d.tag @dist; h.tag d.tag d+1.sign @dist
 h.tag d.tag d.marker @clause; h.tag h.marker d.tag @clause
 h.tag d.tag d.before @dir; h.tag d.tag d.after @dir
 h.tag h.before d.tag @dir; h.tag h.after d.tag @dir
+@guide; @guide
 """
 
 ARCS = f"""
@@ -48,6 +51,7 @@ h.tag h.before d.tag @dir; h.tag h.after d.tag @dir; h.tag h.before d.tag d.befo
 h.morph d.morph @dir; h.morph d.tag @dir,dist; h.tag d.morph @dir,dist
 h.tag h.* d.tag d.* @dir
 h.tag d.tag @guide; d.guide @guide; h.tag d.tag d.guide @guide; h.guide d.guide @guide
+@guide; @guide; d.tag @guide; d.tag @guide
 """
 
 SIBLINGS = """
@@ -82,7 +86,8 @@ JOINT_LABELS = """
 d.tag @dir; d.word @dir; d.morph @dir; h.tag d.tag @dir,dist; h.fine d.fine @dir; h.sign d.sign @dir
 h.lemma d.tag @dir; h.tag d.lemma @dir; h.tag d.tag d.marker @dir; h.lemma d.fine d.marker @dir
 h.tag d.tag d.before @dir; h.tag d.tag d.after @dir; h.tag d-1.sign d.tag @dir
-h.tag d.tag d+1.sign @dir; h.tag h.before d.tag @dir; h.tag d.tag @clause; d.guide @guide
+h.tag d.tag d+1.sign @dir; h.tag h.before d.tag @dir; h.tag d.tag @clause
+d.guide @guide; d.guide @guide
 """
 
 LABELS = """
@@ -101,5 +106,5 @@ second.sign first.sign d.tag; opening-1.sign d.tag h.tag d.side; closing+1.sign 
 l.sign d.tag h.tag d.side; r.sign d.tag h.tag d.side; l.lemma d.tag d.side
 r.fine r.brood d.fine d.side; l.fine l.brood d.fine d.side; h.lemma d.rank d.tag d.side
 g.tag h.tag d.tag d.side h.side; hm.sign h.tag d.sign d.side
-d.guide d.agreed; d.guide d.agreed d.tag h.tag
+d.guide d.agreed; d.guide d.agreed d.tag h.tag; d.guide; d.guide
 """

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import replace
 from itertools import pairwise
-from typing import Any
 
 from gfud.errors import InputError, SetupError
 from gfud.parser.bigram import BigramParser
@@ -17,8 +16,6 @@ from gfud.parser.several_heads import SeveralHeads
 from gfud.parser.tagger import Tagger
 from gfud.parser.tokeniser import Tokeniser
 from gfud.trees import Sentence
-
-_FIRST_PARSER: dict[str, Any] = {}
 
 
 def train(
@@ -106,7 +103,7 @@ def _jackknifed(
     folds = settings.jackknife
     if len(trees) < folds:
         raise InputError(f"{folds} folds need at least {folds} trees")
-    recipe = replace(settings, jackknife=0, tagger=False, several_heads=False, **_FIRST_PARSER)
+    recipe = replace(settings, jackknife=0, tagger=False, several_heads=False)
     bounds = [len(trees) * fold // folds for fold in range(folds + 1)]
     training = []
     for start, stop in pairwise(bounds):
