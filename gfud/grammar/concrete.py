@@ -5,7 +5,7 @@ from __future__ import annotations
 import marshal
 import re
 import sys
-from collections.abc import Container
+from collections.abc import Callable, Container
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -49,6 +49,8 @@ class Concrete:
         self.name = name
         self._runtime = grammar.runtime.languages[name]
         self._leaves: dict[str, Any] = {}
+        self.linearizer: Callable[[Nodes, Container[str]], list[Token]] | None = None
+        """What `tokens` asks first, if it is set: a `gfud.grammar.linearizer.Linearizer`."""
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Concrete, (self.grammar, self.name)
@@ -103,6 +105,9 @@ class Concrete:
 
         A literal's token has the field of the node above it.
         """
+        if self.linearizer:
+            with suppress(LookupError):
+                return self.linearizer(nodes, watched)
         expression = self._expression(nodes)
         try:
             if len(nodes.trees) > _LARGE_TREE:

@@ -14,9 +14,10 @@ from gfud.bootstrap.generation.words import BLANK, Words, substitutes
 from gfud.bridge.backups import Backups
 from gfud.bridge.facade import Bridge
 from gfud.grammar import LITERALS
+from gfud.grammar.linearizer import Linearizer
 from gfud.trees import Ast
 
-_NEW = 0.02
+_NEW = 0.01
 """The share of a category that goes to the functions that the model has never heard of."""
 _STRING = ("String",)
 
@@ -48,6 +49,9 @@ class Sampler:
     def __init__(self, bridges: Sequence[Bridge], model: TreeModel) -> None:
         grammar = bridges[0].grammar
         backups = Backups(grammar).functions
+        for bridge in bridges:  # among random trees, some take pgf for ever
+            if bridge.concrete and not bridge.concrete.linearizer:
+                bridge.concrete.linearizer = Linearizer(bridge.concrete)
         self._words = [Words(bridge) for bridge in bridges]
         self._model = model
         self._usable = {

@@ -1,0 +1,133 @@
+"""Linearization in time linear in the tree and its text.
+
+pgf looks for a tree's concrete categories from the top down, by backtracking, and on the larger
+languages of the RGL a tree of 50 nodes can take it minutes and all memory. This goes from the
+leaves up, and takes the first of any variants.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Container
+from typing import Any
+
+from gfud.errors import InputError
+from gfud.grammar import tables
+from gfud.grammar.abstract import Nodes
+from gfud.grammar.concrete import Concrete, Enclosing, Token, literal_text
+from gfud.grammar.tables import CAT, PRE
+
+_LITERALS = {"String": -1, "Int": -2, "Float": -3}
+_MOST_STEPS = 100_000  # a grammar that copies its arguments can double the text at each level
+
+
+class Linearizer:
+    """`Concrete.tokens`, but `LookupError` for ``?`` and for functions that the language lacks."""
+
+    def __init__(self, concrete: Concrete) -> None:
+        self._name = concrete.name
+        self._tables = tables.read_tables(concrete.grammar.content, concrete.name)
+        self._chosen: dict[tuple[Any, ...], tuple[int, list[int]]] = {}
+        self._masks: dict[str, list[dict[int, int]]] = {}
+
+    def __call__(self, nodes: Nodes, watched: Container[str] = ()) -> list[Token]:
+        kinds: list[int] = []
+        lins: list[list[int]] = []
+        chosen = self._chosen
+        for (function, _, value), children in zip(nodes.trees, nodes.children, strict=False):
+            if value is not None:
+                kind, lin = _LITERALS[function], []
+            else:
+                key = (function, *[kinds[child] for child in children])
+                kind, lin = chosen.get(key) or self._choose(key)
+            kinds.append(kind)
+            lins.append(lin)
+        return self._finish(self._expand(nodes, lins, kinds[-1], watched))
+
+    def _choose(self, key: tuple[Any, ...]) -> tuple[int, list[int]]:
+        function, *kinds = key
+        productions = self._tables.productions[function]
+        if function not in self._masks:
+            # For each argument and concrete category, a bit for each production that takes it
+            masks: list[dict[int, int]] = [{} for _ in kinds]
+            for i, (_, _, arguments) in enumerate(productions):
+                for mask, argument in zip(masks, arguments, strict=True):
+                    mask[argument] = mask.get(argument, 0) | 1 << i
+            for mask in masks:
+                for argument, bits in list(mask.items()):
+                    for member in self._tables.coercions.get(argument, ()):
+                        mask[member] = mask.get(member, 0) | bits
+            self._masks[function] = masks
+        fitting = (1 << len(productions)) - 1
+        for mask, kind in zip(self._masks[function], kinds, strict=True):
+            fitting &= mask.get(kind, 0)
+        if not fitting:
+            raise InputError(f"{self._name} cannot linearize this tree")
+        concrete, kind, _ = productions[(fitting & -fitting).bit_length() - 1]
+        return self._chosen.setdefault(key, (kind, self._tables.functions[concrete]))
+
+    def _expand(
+        self, nodes: Nodes, lins: list[list[int]], kind: int, watched: Container[str]
+    ) -> list[Any]:
+        """Tokens and the other symbols, last first: ``pre`` has to see the token after it."""
+        sequences, fields = self._tables.sequences, self._tables.fields
+        trees, children, categories = nodes
+        root = len(trees) - 1
+        start: tables.Symbols = ((CAT, 0, 0),) if lins[root] or kind < 0 else ()
+        if linrefs := self._tables.linrefs.get(kind):
+            start = sequences[self._tables.functions[linrefs[0]][0]]
+        found: list[Any] = []
+        following = ""
+        stack: list[tuple[Any, list[int], int, str, Enclosing]] = [
+            (reversed(start), [root], root, "s", ())
+        ]
+        for _ in range(_MOST_STEPS):
+            if not stack:
+                return found
+            symbols, below, node, field, enclosing = stack[-1]
+            for symbol in symbols:
+                if type(symbol) is str:
+                    if symbol:
+                        found.append(Token(following := symbol, node, field, False, enclosing))
+                    continue
+                tag, first, second = symbol
+                if tag == CAT:
+                    child = below[first]
+                    if trees[child].value is not None:
+                        following = literal_text(trees[child])
+                        found.append(Token(following, child, field, False, enclosing))
+                    elif sequence := sequences[lins[child][second]]:
+                        category = categories[child]
+                        name = fields[category][second]
+                        if category in watched:
+                            enclosing = ((category, name), *enclosing)
+                        stack.append((reversed(sequence), children[child], child, name, enclosing))
+                        break
+                elif tag == PRE:
+                    fits = (form for form, starts in second if following.startswith(starts))
+                    form = next(fits, first) if following else first
+                    stack.append((reversed(form), below, node, field, enclosing))
+                    break
+                else:
+                    found.append(tag)
+            else:
+                stack.pop()
+        raise InputError("the tree's text is too long")
+
+    def _finish(self, found: list[Any]) -> list[Token]:
+        tokens: list[Token] = []
+        marks: list[int] = []
+        for item in reversed(found):
+            if type(item) is int:
+                if item == tables.NON_EXISTENT:
+                    raise InputError(f"the tree needs a form that does not exist in {self._name}")
+                marks.append(item)
+                continue
+            if marks:
+                item.glued = bool(tokens) and (tables.BIND in marks or tables.SOFT_BIND in marks)
+                if tables.ALL_CAPIT in marks:
+                    item.text = item.text.upper()
+                elif tables.CAPIT in marks:
+                    item.text = item.text[:1].upper() + item.text[1:]
+                marks = []
+            tokens.append(item)
+        return tokens
