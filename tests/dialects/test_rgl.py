@@ -163,3 +163,13 @@ def test_the_functor_gives_unknown_words_and_backups(pond):
         str(analysis.tree) == f'PredVP (UsePN (StrPN "Donald")) (BackupVP (UseV swim_V) ({backup}))'
     )
     assert analysis.uninterpreted == (3,)
+
+
+@pytest.mark.parametrize("language", ["Swe", "Fin", "Ger", "Spa"])
+def test_every_languages_file_loads_and_keeps_the_abstract_rules(pond, language):
+    files = [shipped("configs") / "rgl" / f"Lang{name}.labels" for name in ("", language)]
+    bridge = Bridge(pond / "pond.pgf", "Eng", files)
+    assert arcs(bridge.gf2ud(f"AdvVP (UseV swim_V) (PrepNP with_Prep {DUCK})")) == (
+        "swim/0/root with/4/case each/4/det duck/1/obl"
+    )
+    assert bridge.config.warnings == []
