@@ -215,7 +215,9 @@ def _outranked(rule: WordRule, earlier: list[WordRule]) -> _Finding:
         and other.position != rule.position
         and (rule.names <= other.names if rule.names else not other.names)
         and (rule.forms <= other.forms if rule.forms else not other.forms)
-        and (other.field <= rule.field and bool(other.field or rule.forms or not rule.field))
+        and other.field <= rule.field
+        # With a field such as .c2, a rule also describes words that head no entry.
+        and (other.field or rule.forms or not any(word.islower() for word in rule.field))
         and set(other.enclosing) <= set(rule.enclosing)
     ]
     wanted = {name for name, _ in rule.attributes}

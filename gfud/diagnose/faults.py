@@ -73,7 +73,10 @@ class Texts:
         names: Sequence[str] = (),
         severity: Severity = "warning",
     ) -> Fault:
-        """A fault in the statement at a position, at the first of the names that it spells out."""
+        """A fault in the statement at a position, at the first of the names that it spells out.
+
+        A name that starts with ``=`` is sought as a value.
+        """
         statement = self.statement(position)
         if statement is None:
             return Fault(
@@ -83,8 +86,9 @@ class Texts:
                 cause,
             )
         error = statement.error(cause, position.line - statement.position.line + 1)
-        for name in reversed(names):
-            pattern = re.compile(rf"(?<![\w']){re.escape(name)}(?![\w'])")
+        for name in filter(None, reversed(names)):
+            mark, name = (name[0], name[1:]) if name[0] == "=" and name[1:] else ("", name)
+            pattern = re.compile(rf"(?<![\w'])(?<={mark}){re.escape(name)}(?![\w'])")
             for number, line in reversed([*enumerate(statement.text.split("\n"), 1)]):
                 if found := pattern.search(line):
                     error = statement.error(cause, number, found.start() + 1)

@@ -53,7 +53,7 @@ def name_faults(config: Config, texts: Texts) -> Iterator[Fault]:
                 known = FEATURES[name]
                 hint = did_you_mean(part, known) or f"; it has {', '.join(sorted(known))}"
                 cause = f"UD's {name} has no value {part}{hint}"
-                yield texts.fault(use.position, "feature", cause, [part, name])
+                yield texts.fault(use.position, "feature", cause, ["=" + part, part, name])
         # A language may add features, so only one that is nearly a known one is suspect.
         elif (
             name[0].isupper()

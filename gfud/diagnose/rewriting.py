@@ -30,7 +30,7 @@ def rewrite(
     ids = None if at is None else set(map(id, at))
 
     def trace(rule: RewriteRule, binding: dict[str, Word]) -> None:
-        words = ", ".join(f"{name}={shown(word)}" for name, word in binding.items())
+        words = ", ".join(f"{name}={shown(word)}" for name, word in sorted(binding.items()))
         actions = " ".join(rule.text.rpartition("=>")[2].split())
         done.firings.append((words, actions, place(rule.position)))
         if ids is None or not ids.isdisjoint(map(id, binding.values())):

@@ -67,11 +67,12 @@ class Subject:
     @cached_property
     def relevant(self) -> set[str]:
         """The categories in trees of the start category, and in larger ones such as texts."""
-        graph = self.graph(self.grammar.functions)
+        graph = self.graph(self.grammar.functions.keys() - self.backups)
         if self.start not in graph:
             return set(graph)
         tops = {self.start, *nx.ancestors(graph, self.start)}
-        return tops.union(*(nx.descendants(graph, top) for top in tops))
+        below = (nx.descendants(graph, top) for top in tops)
+        return tops.union(map(self.category_of, self.backups), *below)
 
     def graph(self, functions: Iterable[str]) -> nx.DiGraph[str]:
         """An edge from each category to those of the arguments of these functions."""

@@ -42,6 +42,7 @@ _DEPENDENTS = _pairs(
 )
 _NOMINAL = ("NOUN", "PROPN", "PRON")
 _FEW = 3
+_TRIES = 20
 _SEEN, _GUESSED = "-- from the treebank", "-- a guess"
 
 
@@ -98,24 +99,28 @@ class _Drafter:
         converter = Ast2Dep(subject.grammar, subject.concrete, replace(self._config, rewrites=[]))
         tops: dict[int, tuple[str, int]] = {}
         example = str(subject.grammar.functions[function])
-        for _ in range(10):
+        for _ in range(_TRIES):
             with suppress(InputError):
                 conversion = converter.convert(self._samples.applied(function))
-                if len(found := _argument_heads(conversion)) > len(tops):
+                found = _argument_heads(conversion)
+                if _fullness(found) > _fullness(tops):
                     tops, example = found, conversion.sentence.text
-        weights = [*_DEPENDENTS]
 
         def weight(i: int) -> tuple[bool, int]:
-            tag = tops[i][0]
             is_list = args[i].startswith("List") and category.startswith("List")
-            return args[i] != category or is_list, weights.index(tag if tag in weights else "X")
+            return args[i] != category or is_list, _lightness(tops[i][0])
 
-        head = min(tops, key=weight, default=0)
+        own = map(self._evidence.function_word, subject.vocabulary.tokens.get(function, ()))
+        copular = any(found and found[0].label == "cop" for found in own) and category not in args
+        # With a copula of its own, the function joins a subject to the predicate after it.
+        head = min(tops, key=(lambda i: (False, -tops[i][1])) if copular else weight, default=0)
         labels = ["_" if tops else "dep"] * len(args)
         for i, (tag, at) in tops.items():
             labels[i] = self._label(tops[head][0], tag, at < tops[head][1])
             if category.startswith("List"):
                 labels[i] = "conj"
+            elif copular and tag in _NOMINAL:
+                labels[i] = "nsubj"
         labels[head] = HEAD
         return labels, example
 
@@ -155,10 +160,8 @@ class _Drafter:
                 feats = "".join(f" {name}={_value(value)}" for name, value in sorted(use.feats))
                 lemma = f"lemma={_value(use.lemma)} " if use.lemma not in ("_", word.text) else ""
                 tag = use.upos if use.upos.isupper() else "X"
-                line = (
-                    f"word {{{_quoted(word.text)}}} => {lemma}{tag}{feats}  -- seen {count} times"
-                )
-                described.setdefault(word.text, line)
+                line = f"word {{{_quoted(word.text)}}} => {lemma}{tag}{feats}"
+                described.setdefault(word.text, f"{line}  -- {count} in the treebank")
         for (function, label, target, basis), words in rules.items():
             forms = ", ".join(map(_quoted, sorted(set(words))))
             yield f"{function} head {{{forms}}} {label} {target}  {basis}"
@@ -213,6 +216,15 @@ def _telling(votes: Counter[tuple[str, str]], others: Counter[tuple[str, str]]) 
         for (name, value), count in sorted(votes.items())
         if name and count >= 0.75 * votes[_FORMS] and others[name, value] <= 0.5 * others[_FORMS]
     )
+
+
+def _lightness(tag: str) -> int:
+    return [*_DEPENDENTS].index(tag if tag in _DEPENDENTS else "X")
+
+
+def _fullness(tops: dict[int, tuple[str, int]]) -> tuple[int, int]:
+    """The best sample has words in most arguments, and a verb where one can stand."""
+    return len(tops), -sum(_lightness(tag) for tag, _ in tops.values())
 
 
 def _argument_heads(conversion: Conversion) -> dict[int, tuple[str, int]]:

@@ -63,6 +63,10 @@ def unmapped(subject: Subject, samples: Samples) -> dict[str, list[Contrast]]:
             continue
         names = {category, *entries}
         rules = [rule for rule in config.word_rules if not rule.names or rule.names & names]
+        if any(
+            not (r.attributes or r.field or r.lemma_field) and category in r.names for r in rules
+        ):
+            continue  # word VP => _
         named = {word for rule in rules for word in rule.field | (rule.lemma_field or set())}
         fields = [f for f in subject.vocabulary.fields[category] if side.isdisjoint(field_words(f))]
         pairs = [p for p in _minimal_pairs(fields) if named.isdisjoint([p[0][1], p[1][1]])]
@@ -98,7 +102,7 @@ def _minimal_pairs(fields: list[str]) -> Iterator[tuple[tuple[str, str], tuple[s
     for field in fields:
         words = field_words(field) - {field} or {field}
         for word in sorted(words):
-            if word[0].isupper() and word not in ("True", "False"):  # a flag is no feature
+            if word[:1].isupper() and word not in ("True", "False"):  # a flag is no feature
                 groups.setdefault(frozenset(words - {word}), []).append((field, word))
     for group in groups.values():
         yield from combinations(group, 2)
