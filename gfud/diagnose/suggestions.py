@@ -168,19 +168,20 @@ class _Drafter:
         yield from (described[text] for text in sorted(described))
 
     def features(self) -> Iterator[str]:
-        rules: dict[tuple[str, str], list[str]] = {}
+        seen: dict[tuple[str, str], str] = {}  # by value and category
         for category, contrasts in sorted(unmapped(self._subject, self._samples).items()):
             votes = self._votes(category)
-            for contrast in contrasts:
-                seen = _telling(votes[contrast.value], votes[contrast.other_value])
-                named = [
-                    f"{name}={contrast.value}"
-                    for name in FEATURES
-                    if contrast.value in FEATURES[name]
-                ]
-                guess = _VALUES.get(contrast.value) or (named[0] if len(named) == 1 else "_")
-                result = f"{seen}  {_SEEN}" if seen else f"{guess}  {_GUESSED}"
-                rules.setdefault((contrast.value, result), []).append(category)
+            for _, value, _, rival, _ in contrasts:
+                seen[value, category] = _telling(votes[value], votes[rival])
+        elsewhere = {value: features for (value, _), features in seen.items() if features}
+        rules: dict[tuple[str, str], list[str]] = {}
+        for (value, category), features in seen.items():
+            named = [f"{name}={value}" for name in FEATURES if value in FEATURES[name]]
+            guess = _VALUES.get(value) or (
+                named[0] if len(named) == 1 else elsewhere.get(value, "_")
+            )
+            result = f"{features}  {_SEEN}" if features else f"{guess}  {_GUESSED}"
+            rules.setdefault((value, result), []).append(category)
         for (value, result), categories in rules.items():
             yield f"word {', '.join(categories)} .{value} => {result}"
 
@@ -193,7 +194,8 @@ class _Drafter:
                 continue
             values: dict[str, frozenset[str]] = {}
             for field, form in subject.concrete.table(Ast(entry)).items():
-                values[form] = field_words(field) & values.get(form, field_words(field))
+                if not field.islower():  # a field without parameters, such as a stem, is no rival
+                    values[form] = field_words(field) & values.get(form, field_words(field))
             tag = subject.morphology.tag(entry, category)
             for form, own in values.items():
                 uses = self._evidence.uses.get(form.lower(), Counter()).most_common()

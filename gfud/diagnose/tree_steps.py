@@ -110,7 +110,7 @@ class TreeSteps:
         """For each rule asked about, its place and what became of it."""
         assert self._asked
         if not self._asked.rules:
-            yield self._asked.name, "has no rule; by default its first argument is the head"
+            yield self._asked.name, "no rule names it, so the defaults apply"
         for rule in self._asked.rules:
             for answer in dict.fromkeys(self._answers(rule)):
                 yield place(rule.position), answer
