@@ -4,6 +4,7 @@ abstract Conjunction = Cat ** {
   cat
     [Utt]{2} ; [S]{2} ; [QS]{2} ; [RS]{2} ; [SC]{2} ; [Imp]{2} ; [VPS]{2} ; [VP]{2} ; [Comp]{2} ;
     [NP]{2} ; [CN]{2} ; [AP]{2} ; [Adv]{2} ; [AdV]{2} ; [Card]{2} ;
+    [IAdv]{2} ; [Quant]{2} ; [Prep]{2} ; [Subj]{2} ; [Conj]{2} ;
 
   fun
     ConjUtt  : Conj -> [Utt] -> Utt ;    -- good wine and she sings
@@ -21,6 +22,12 @@ abstract Conjunction = Cat ** {
     ConjAdv  : Conj -> [Adv] -> Adv ;    -- here or in Paris
     ConjAdV  : Conj -> [AdV] -> AdV ;    -- always or never
     ConjCard : Conj -> [Card] -> Card ;  -- two or three
+
+    ConjIAdv  : Conj -> [IAdv] -> IAdv ;    -- how and why
+    ConjQuant : Conj -> [Quant] -> Quant ;  -- this or that (cat)
+    ConjPrep  : Conj -> [Prep] -> Prep ;    -- before and after
+    ConjSubj  : Conj -> [Subj] -> Subj ;    -- if and because
+    ConjConj  : Conj -> [Conj] -> Conj ;    -- and/or
 
     NoConj     : Conj ;                  -- he came, he saw
     CorrelConj : Conj -> Conj -> Conj ;  -- not only ... but

@@ -2,7 +2,8 @@
 
 concrete ConjunctionEng of Conjunction = CatEng ** open Prelude, ResEng in {
   lincat
-    [Utt], [S], [SC], [AP], [Adv], [AdV], [Card] = Strings ;
+    [Utt], [S], [SC], [AP], [Adv], [AdV], [Card], [IAdv], [Prep], [Subj], [Conj] = Strings ;
+    [Quant] = {init, last : Number => Str} ;
     [QS] = {init, last : QForm => Str} ;
     [RS], [VPS], [Comp] = {init, last : Agr => Str} ;
     [CN] = {init, last : Number => Str} ;
@@ -16,6 +17,19 @@ concrete ConjunctionEng of Conjunction = CatEng ** open Prelude, ResEng in {
     ConjUtt, ConjS, ConjSC, ConjAdv, ConjAdV = conjoin ;
     ConjAP conj xs = conjoin conj xs ** {isPre = True} ;
     ConjCard conj xs = conjoin conj xs ** {n = Pl} ;
+
+    BaseIAdv, BaseSubj, BaseConj = base ;
+    ConsIAdv, ConsSubj, ConsConj = cons ;
+    ConjIAdv, ConjSubj = conjoin ;
+    ConjConj conj xs = conjoin conj xs ** {first = [] ; n = Pl} ;
+
+    BasePrep x y = {init = x.s ++ x.post ; last = y.s ++ y.post} ;
+    ConsPrep x = cons (ss (x.s ++ x.post)) ;
+    ConjPrep conj xs = conjoin conj xs ** {post = []} ;
+
+    BaseQuant x y = {init = x.s ! False ; last = y.s ! False} ;
+    ConsQuant x = consTable Number {s = x.s ! False} ;
+    ConjQuant conj xs = let forms = (conjoinTable Number conj xs).s in {s, sp = \\_ => forms} ;
 
     BaseQS = baseTable QForm ;
     ConsQS = consTable QForm ;

@@ -2,7 +2,9 @@
 
 concrete ConjunctionFin of Conjunction = CatFin ** open Prelude, ResFin in {
   lincat
-    [Utt], [S], [QS], [Adv], [AdV] = Halves ;
+    [Utt], [S], [QS], [Adv], [AdV], [IAdv], [Subj], [Conj] = Halves ;
+    [Prep] = Halves ** {c : Government} ;
+    [Quant] = {init, last : Declension} ;
     [SC] = Halves ** {sep : Str} ;
     [RS] = {init, last : Antecedent => Str} ;
     [Card] = {init, last : Case => Str} ;
@@ -22,6 +24,21 @@ concrete ConjunctionFin of Conjunction = CatFin ** open Prelude, ResFin in {
     ConjUtt, ConjS, ConjQS = \conj, xs -> ss (joined conj xs.init xs.last) ;
     ConjAdv conj xs = adverb (joined conj xs.init xs.last) ;
     ConjAdV conj xs = {s = joined conj xs.init xs.last ; isNeg = False} ;
+
+    BaseIAdv, BaseSubj, BaseConj, BaseQuant = \x, y -> {init = x.s ; last = y.s} ;
+    ConsIAdv, ConsSubj, ConsConj = \x, xs -> {init = listed x.s xs.init ; last = xs.last} ;
+    ConjIAdv, ConjSubj = \conj, xs -> ss (joined conj xs.init xs.last) ;
+    ConjConj conj xs = {s = joined conj xs.init xs.last ; first = [] ; n = Pl} ;
+    ConsQuant x xs = {init = \\n, c => listed (x.s ! n ! c) (xs.init ! n ! c) ; last = xs.last} ;
+    ConjQuant conj xs = {
+      s = \\n, c => joined conj (xs.init ! n ! c) (xs.last ! n ! c) ;
+      owner = Unowned ; isDef = True ; isNeg = False
+      } ;
+
+    -- All follow the noun, which takes the case of the first: talon edessä ja takana.
+    BasePrep x y = {init = x.s ++ x.post ; last = y.s ++ y.post ; c = x.c} ;
+    ConsPrep x xs = {init = listed (x.s ++ x.post) xs.init ; last = xs.last ; c = x.c} ;
+    ConjPrep conj xs = {s = [] ; post = joined conj xs.init xs.last ; c = xs.c} ;
 
     BaseSC x y = {init = x.s ; last = y.s ; sep = x.sep} ;
     ConsSC x xs = {init = listed x.s xs.init ; last = xs.last ; sep = x.sep} ;

@@ -3,7 +3,8 @@
 
 concrete ConjunctionSwe of Conjunction = CatSwe ** open Prelude, ResSwe in {
   lincat
-    [Utt], [SC], [Adv], [AdV] = Strings ;
+    [Utt], [SC], [Adv], [AdV], [IAdv], [Prep], [Subj], [Conj] = Strings ;
+    [Quant] = {init, last : Sequel => GenNum => Str ; d : Declension} ;
     [S] = {init, last : Order => Str} ;
     [QS] = {init, last : QForm => Str} ;
     [RS], [Comp] = {init, last : Agr => Str} ;
@@ -20,6 +21,21 @@ concrete ConjunctionSwe of Conjunction = CatSwe ** open Prelude, ResSwe in {
     BaseUtt, BaseSC, BaseAdv, BaseAdV = \x, y -> {init = x.s ; last = y.s} ;
     ConsUtt, ConsSC, ConsAdv, ConsAdV = \x, xs -> {init = x.s ++ comma ++ xs.init ; last = xs.last} ;
     ConjUtt, ConjSC, ConjAdv, ConjAdV = \conj, xs -> ss (conjoin conj xs.init xs.last) ;
+
+    BaseIAdv, BaseSubj, BaseConj = \x, y -> {init = x.s ; last = y.s} ;
+    ConsIAdv, ConsSubj, ConsConj = \x, xs -> {init = x.s ++ comma ++ xs.init ; last = xs.last} ;
+    ConjIAdv, ConjSubj = \conj, xs -> ss (conjoin conj xs.init xs.last) ;
+    ConjConj conj xs = {s = conjoin conj xs.init xs.last ; first = [] ; n = Pl} ;
+
+    BasePrep x y = {init = x.s ++ x.post ; last = y.s ++ y.post} ;
+    ConsPrep x xs = {init = x.s ++ x.post ++ comma ++ xs.init ; last = xs.last} ;
+    ConjPrep conj xs = {s = conjoin conj xs.init xs.last ; post = []} ;
+
+    BaseQuant x y = {init = x.s ; last = y.s ; d = x.d} ;
+    ConsQuant x xs =
+      {init = \\q, gn => x.s ! q ! gn ++ comma ++ xs.init ! q ! gn ; last = xs.last ; d = x.d} ;
+    ConjQuant conj xs =
+      {s = \\q, gn => conjoin conj (xs.init ! q ! gn) (xs.last ! q ! gn) ; d = xs.d} ;
 
     BaseS x y = {init = x.s ; last = \\o => y.s ! later o} ;
     ConsS x xs = {init = \\o => x.s ! o ++ comma ++ xs.init ! later o ; last = xs.last} ;
