@@ -84,6 +84,11 @@ def voice(spine: Spine) -> Iterator[tuple[int, Ast]]:
                 for passive in passives:
                     yield top, Ast("PredVP", (patient, replaced(below, at, passive)))
             return
+        if node.fun == "PassAgentVPSlash":
+            slash, agent = node.args
+            active = Ast("ComplSlash", (slash, subject))
+            yield top, Ast("PredVP", (agent, replaced(below, at, active)))
+            return
         if node.fun == "PassVPSlash":
             active = Ast("ComplSlash", (*node.args, subject))
             for adverbial, (modified, head) in enumerate(_steps(below)):

@@ -32,6 +32,7 @@ class Linearizer:
     def __call__(self, nodes: Nodes, watched: Container[str] = ()) -> list[Token]:
         kinds: list[int] = []
         lins: list[list[int]] = []
+        lin: list[int]
         chosen = self._chosen
         for (function, _, value), children in zip(nodes.trees, nodes.children, strict=False):
             if value is not None:

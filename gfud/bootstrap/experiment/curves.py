@@ -75,7 +75,8 @@ class Experiment:
             yield self._point("augment", real, variants, train(real + variants, self._settings))
         for size in plan.generated:
             generated = self.generated[:size]
-            guide = train(generated, self._settings)
+            # The lexicon is too small to say much of words, so the guide never sees them.
+            guide = train(generated, replace(self._settings, delex=True))
             yield self._point("generated", (), generated, guide)
             for real in samples if "stack" in plan.mix else ():
                 yield self._point(

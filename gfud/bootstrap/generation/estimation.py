@@ -20,7 +20,7 @@ from gfud.trees import Ast
 
 _UNSEEN = 0.5
 """What each function's count starts from in a ``.probs`` file, so that no tree is impossible."""
-_PRICE, _PRICE_OF_FUNCTION = 6.0, 1.0
+_PRICE, _PRICE_OF_FUNCTION = 12.0, 2.0
 """The log-likelihood that a case must gain to be kept, and for each function that it lists."""
 _WORD_LINE = re.compile(r"\s*\d")
 

@@ -66,7 +66,9 @@ class Sampler:
             if not signature.args:
                 self._lexicon.setdefault(signature.value, []).append(name)
             root = model.categories.get(signature.value)
-            if root is None or model.types.get(name) != signature:
+            # What ud2gf must not use, such as the RGL's HTML tags, no estimate would have had.
+            disabled = name in bridges[0].config.disabled
+            if root is None or (model.types.get(name) != signature and not disabled):
                 self._new.setdefault(signature.value, []).append(name)
         self._known = {f for f, type_ in model.types.items() if self._usable.get(f) == type_}
         self._needs: dict[str, int] = {}

@@ -8,6 +8,7 @@ from functools import cached_property
 from hashlib import blake2b
 from itertools import count, islice
 from random import Random
+from unicodedata import normalize
 
 from gfud.bootstrap.generation.model import TreeModel
 from gfud.bootstrap.generation.sampler import Sampler
@@ -114,7 +115,7 @@ class Generator:
                     if self.with_ast:
                         sentence.set_meta("ast", str(ast))
                     digest = blake2b(f"{language} {key}".encode(), digest_size=12).digest()
-                    drawn.append((digest, conllu.encode(sentence)))
+                    drawn.append((digest, normalize("NFC", conllu.encode(sentence))))
                 return drawn
         return []
 

@@ -40,12 +40,16 @@ class Words:
         self._bridge = bridge
         self._looks: dict[str, _Look | None] = {}
 
-    def alike(self, function: str, word: str) -> bool:
-        """Whether the word has the string function's tag, features and patterns."""
+    def alike(self, function: str, word: str, phrases: bool) -> bool:
+        """Whether the word has the string function's tag, features and patterns.
+
+        With ``phrases``, an entry of several words is judged by its first: "be able to".
+        """
         wanted, found = self._look(function), self._look(word)
-        return bool(
-            wanted and found and wanted[:2] == found[:2] and wanted.features == found.features
-        )
+        if not (wanted and found):
+            return False
+        tags = found.tags[:1] if phrases else found.tags
+        return (wanted.marks, wanted.tags, wanted.features) == (found.marks, tags, found.features)
 
     def spelled(self, tree: Ast, random: Random) -> Ast:
         """The tree with a word in each `BLANK`."""
@@ -97,6 +101,9 @@ class Words:
 def substitutes(function: str, words: Sequence[str], languages: Sequence[Words]) -> list[str]:
     """Those of the words that can stand for a string function in all the languages."""
     tried = words[:: len(words) // _MOST_TRIED + 1]
-    alike = [word for word in tried if all(lang.alike(function, word) for lang in languages)]
+    for phrases in (False, True):
+        alike = [w for w in tried if all(lang.alike(function, w, phrases) for lang in languages)]
+        if alike:
+            break
     # An open class: nearly all its words will do, so the untried ones will too.
     return list(words) if len(tried) < len(words) and len(alike) > 0.9 * len(tried) else alike
