@@ -6,6 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from math import exp, lgamma, log
 
+from gfud.rewrite.versions import as_v2
 from gfud.trees import Sentence, Word
 
 Frame = tuple[str, ...]
@@ -66,6 +67,7 @@ def learn_frames(sentences: Iterable[Sentence], threshold: float = 0.05) -> Fram
 
 def observed_slots(sentence: Sentence) -> Iterator[tuple[str, dict[int, str]]]:
     """Each verb's lemma, and the slots of its possible arguments by their word ids."""
+    sentence = as_v2(sentence)
     below = sentence.dependents()
     for verb in sentence.words:
         if verb.upos == "VERB":
@@ -121,7 +123,7 @@ def _successor(frame: Frame, counts: Counter[Frame], seen: Counter[Frame]) -> Fr
 
 def _slot(word: Word, dependents: list[Word]) -> str | None:
     relation = word.relation
-    if word.deprel in ("nsubj:pass", "nsubjpass") or relation == "dobj":
+    if word.deprel == "nsubj:pass":
         return "obj"
     if word.deprel == "compound:prt":
         return f"prt:{_lemma(word)}"

@@ -21,6 +21,7 @@ from gfud.config.model import Config
 from gfud.errors import InputError
 from gfud.grammar import Concrete, Grammar
 from gfud.rewrite import Rewriter, Trace
+from gfud.rewrite.versions import as_v2, is_for_v2
 from gfud.trees import Ast, Sentence
 from gfud.trees.ast import MAX_DEPTH
 
@@ -59,8 +60,13 @@ class Dep2Ast:
         self._config = config
         self._backups = Backups(grammar, backups)
         self._preparer = Rewriter(config.prepares)
+        self._upgrades = is_for_v2(config)
         self._annotators: dict[int, Annotator] = {}
         self._frames: dict[str, Frames] = {}
+
+    def upgraded(self, sentence: Sentence) -> Sentence:
+        """A tree of UD v1 in v2, unless the configuration itself is for v1."""
+        return as_v2(sentence) if self._upgrades else sentence
 
     def prepare(self, sentence: Sentence, trace: Trace | None = None) -> tuple[Sentence, list[int]]:
         """The sentence after the ``prepare`` rules, and the id that each of its words had."""
@@ -68,6 +74,7 @@ class Dep2Ast:
             raise InputError(fault[1])
         if not sentence.words:
             raise InputError("the sentence has no words")
+        sentence = self.upgraded(sentence)
         if not self._preparer.rules:
             return sentence, [word.id for word in sentence.words]
         prepared = sentence.copy()

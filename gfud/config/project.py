@@ -33,7 +33,7 @@ def read_project(folder: Path | None = None) -> dict[str, Any]:
         raise error(root, "expected settings, such as grammar: Gfud.gf")
     settings: dict[str, Any] = {}
     for key, node in root.value if root else ():
-        name = str(key.value)
+        name = key.value if isinstance(key, yaml.ScalarNode) else "[...]"
         if name not in _KEYS:
             raise error(key, f"unknown setting {name[:40]}{did_you_mean(name, _KEYS)}")
         nodes = node.value if name == "config" and isinstance(node, yaml.SequenceNode) else [node]

@@ -49,6 +49,7 @@ def round_trip(bridge: Bridge, sentence: Sentence | conllu.Block) -> Trip:
     """Take a sentence to its AST, and the AST alone back to a sentence."""
     if isinstance(sentence, conllu.Block):
         sentence = conllu.decode(sentence)
+    sentence = bridge.dep2ast.upgraded(sentence)
     analysis = bridge.ud2gf(sentence)
     try:
         back = bridge.gf2ud(analysis.tree)

@@ -97,8 +97,10 @@ def decode(block: Block, trees: bool = True) -> Sentence:
             except ValueError as fault:
                 raise InputError(str(fault), Position(file, number)) from None
     size = len(sentence.words)
-    if size > MAX_WORDS or len(block.lines) > _MAX_BLOCK_LINES:
+    if size > MAX_WORDS:
         raise InputError(f"the sentence has more than {MAX_WORDS:,} words", block.position)
+    if len(block.lines) > _MAX_BLOCK_LINES:
+        raise InputError(f"the sentence has more than {_MAX_BLOCK_LINES:,} lines", block.position)
     if not size:
         raise InputError("the sentence has no words", block.position)
     if sentence.multiwords and sentence.multiwords[-1].last > size:

@@ -31,7 +31,7 @@ _MARKS = (
 codecs.register_error("gfud", lambda error: ("\udc00", getattr(error, "end", 0)))
 _NOT_TEXT = re.compile("[\0\ud800-\udfff]")
 _PACKED = {b"PK\3\4": "zip", b"\xfd7zXZ": "xz", b"BZh91AY": "bzip2", b"\x28\xb5\x2f\xfd": "zstd"}
-_ASCII = bytes(range(128))
+_COLOUR = re.compile(r"\x1b\[[0-9;]*[mK]")  # as `grep --color=always` leaves
 _legacy: ContextVar[str | None] = ContextVar("legacy")
 
 
@@ -75,10 +75,13 @@ def read_lines(
     Gzip, byte-order marks, UTF-16 and UTF-8 are recognised by content; ``encoding`` is for all
     else. A file that is not text in its encoding raises ``error``.
     """
-    name, number, encoding = name_of(path), 0, encoding or legacy()
+    name, number = name_of(path), 0
+    # Text in GBK, say, can pass for UTF-8, so such an encoding is taken at its word.
+    certain = bool(encoding and not _is_code_page(encoding))
+    encoding = encoding or legacy()
     with ExitStack() as stack:
         try:
-            stream = _open(path, encoding, stack)
+            stream = _open(path, encoding, certain, stack)
             while line := stream.readline(MAX_LINE + 1):
                 number += 1
                 line = line.removesuffix("\n")
@@ -97,9 +100,9 @@ def read_lines(
                         raise error(cause, Position(name, number, bad.start() + 1))
                     # Concatenated files have byte-order marks in the middle too.
                     line = unicodedata.normalize("NFC", line.lstrip("\ufeff"))
-                yield line
+                yield _COLOUR.sub("", line) if "\x1b" in line else line
         except _Packed as packed:
-            raise error(f"this is a {packed} file; unpack it first", Position(name)) from None
+            raise error(f"the file is packed with {packed}; unpack it", Position(name)) from None
         except UnicodeError:
             raise error(f"this is not {encoding} text", Position(name, number + 1)) from None
         except (EOFError, zlib.error, OSError) as fault:
@@ -119,7 +122,9 @@ class _Packed(Exception):
     """A kind of archive that gfud does not read."""
 
 
-def _open(path: StrPath, encoding: str | None, stack: ExitStack) -> io.TextIOWrapper[Any]:
+def _open(
+    path: StrPath, encoding: str | None, certain: bool, stack: ExitStack
+) -> io.TextIOWrapper[Any]:
     raw: Any = sys.stdin.buffer if path == "-" else stack.enter_context(open(path, "rb"))  # noqa: SIM115
     if not hasattr(raw, "peek"):
         raw = io.BufferedReader(raw)
@@ -131,11 +136,9 @@ def _open(path: StrPath, encoding: str | None, stack: ExitStack) -> io.TextIOWra
     for mark, kind in _PACKED.items():
         if start.startswith(mark):
             raise _Packed(kind)
-    if encoding:
-        _check(encoding)
     if found := marked_encoding(start):
         stream = io.TextIOWrapper(raw, found, errors="gfud")
-    elif encoding and not (_extends_ascii(encoding) and _starts_as_utf8(start)):
+    elif encoding and (certain or not _starts_as_utf8(start)):
         stream = io.TextIOWrapper(raw, encoding, errors="gfud")
     else:  # the bytes are kept, since a later line may need the legacy encoding
         stream = io.TextIOWrapper(raw, "utf-8", errors="surrogateescape")
@@ -168,8 +171,12 @@ def _check(encoding: str) -> None:
         raise SetupError(f"unknown encoding {encoding}") from None
 
 
-def _extends_ascii(encoding: str) -> bool:
-    return _ASCII.decode(encoding, "replace") == _ASCII.decode() and "2022" not in encoding
+def _is_code_page(encoding: str) -> bool:
+    """Whether an encoding is ASCII with one more character for each further byte."""
+    _check(encoding)
+    decoder = codecs.getincrementaldecoder(encoding)
+    characters = [decoder("replace").decode(bytes([byte])) for byte in range(256)]
+    return all(characters) and "".join(characters[:128]) == bytes(range(128)).decode()
 
 
 def _starts_as_utf8(start: bytes) -> bool:

@@ -13,13 +13,26 @@ from gfud.paths import StrPath
 from gfud.trees import META, Ast
 from gfud.trees.ast import MAX_DEPTH
 
+_MAX_ARGUMENTS = 1000
+_QUOTED = re.compile(r""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)+'""")
+# An open quote takes the rest of the line, which is then not searched again for each later one.
 _TOKEN = re.compile(
-    r"""[^\W\d][\w']*|[()]|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)+'"""
+    rf"""[^\W\d][\w']*|[()]|{_QUOTED.pattern}|["'].*"""
     r"|-?[0-9]+(?:\.[0-9]+(?:[eE][-+]?[0-9]+)?)?|\?[0-9]*|--.*|\S"
 )
 # The shell writes "Lang: TREE" in treebanks, and the time after each command.
 _SHELL_PREFIX = re.compile(r"\s*\w+\s*:\s")
-_SKIPPED = re.compile(r"\s*(--.*|#.*|[0-9]+ msec|\w*> .*)?\s*")
+_SKIPPED = re.compile(
+    r"--.*|#.*|[0-9]+ msec|[* ]*|See you\.|linking \.\.\. OK|- (?:compiling|parsing) .*"
+    r"|This is GF version .*|Built on .* with .*|(?:Git info|Flags|License|Languages):.*"
+)
+# A prompt stands before a command in a copied session, but before its output in a piped one.
+_PROMPT = re.compile(r"\s*(?:\w*>(?: |$))+")
+_COMMAND = re.compile(
+    r"(?:[!?eilpq]|ai|cc|gr|gt|ma|p[gst]|[rw]f|s[ep]|ut|v[dpt]|import|parse|linearize|quit"
+    r"|(?:generate|put|read|write|print|visualize)_(?:random|trees?|string|file|grammar|parse))"
+    r"(?:\s|$)"
+)
 _ESCAPE = re.compile(r"\\([0-9]{1,6}|.)")
 _ESCAPED = {"n": "\n", "t": "\t", "r": "\r", "&": ""}
 
@@ -58,7 +71,11 @@ def tree_lines(lines: Iterable[str], file: str) -> Iterator[Line]:
     """
     abstract = None
     for number, text in enumerate(lines, 1):
-        if _SKIPPED.fullmatch(text):
+        if ">" in text and (prompt := _PROMPT.match(text)):
+            if _COMMAND.match(text, prompt.end()):
+                continue
+            text = " " * prompt.end() + text[prompt.end() :]
+        if _SKIPPED.fullmatch(text.strip()):
             continue
         if prefix := _SHELL_PREFIX.match(text):
             name = prefix[0].strip().rstrip(": ")
@@ -110,6 +127,8 @@ def _apply(terms: list[Ast]) -> Ast:
         return head
     if head.value is not None or head.fun == "?":
         raise ValueError(f"{head.label()} is no function and takes no arguments")
+    if len(head.args) + len(terms) > _MAX_ARGUMENTS + 1:
+        raise ValueError(f"{head.label()} has more than {_MAX_ARGUMENTS:,} arguments")
     return Ast(head.fun, (*head.args, *terms[1:]))
 
 
@@ -118,7 +137,7 @@ def _atom(token: str) -> Ast:
     if first == "?":
         return META
     if first in "\"'":
-        if len(token) == 1:
+        if not _QUOTED.fullmatch(token):
             raise ValueError("this quote is never closed")
         content = _ESCAPE.sub(_unescape, token[1:-1])
         return Ast.literal(content) if first == '"' else Ast(content)

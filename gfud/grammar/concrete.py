@@ -151,7 +151,7 @@ class Concrete:
         try:
             parsed, result = in_child(attempts, SECONDS)
         except RuntimeFailure:
-            raise InputError(f"pgf did not parse the sentence in {SECONDS} s") from None
+            raise InputError(f"pgf failed, or did not parse the sentence in {SECONDS} s") from None
         if not parsed:
             raise InputError(f"{self.name} cannot parse this as {category}: {result}")
         return gft.decode(result)

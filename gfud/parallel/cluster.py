@@ -10,11 +10,11 @@ import uuid
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
+from importlib.metadata import version
 from typing import Any
 
 import distributed
 
-from gfud import __version__
 from gfud.errors import SetupError
 from gfud.parallel import Batch, collect
 
@@ -102,14 +102,14 @@ class _Work(distributed.WorkerPlugin):
     """The work, which each worker gets once and unpacks for its first batch."""
 
     def __init__(self, packed: bytes) -> None:
-        self._version = __version__
+        self._version = version("gfud")
         self._packed = packed
         self._work: Callable[[Any], Any] | None = None
 
     def unpacked(self) -> Callable[[Any], Any]:
-        if self._version != __version__:
-            raise SetupError(f"a worker has gfud {__version__}, but this is {self._version}")
         if self._work is None:
+            if (here := version("gfud")) != self._version:
+                raise SetupError(f"a worker has gfud {here}, but this is {self._version}")
             self._work, self._packed = pickle.loads(self._packed), b""
         return self._work
 
@@ -123,12 +123,14 @@ def _run(name: str, items: bytes) -> bytes:
 @contextmanager
 def _quiet() -> Iterator[None]:
     """Dask's client logs tracebacks of the faults that it recovers from, or that we report."""
-    logger = logging.getLogger("distributed")
-    level = logger.level
-    logger.setLevel(logging.CRITICAL + 1)
+    loggers = [logging.getLogger(name) for name in ("distributed", "distributed.client")]
+    levels = [logger.level for logger in loggers]
+    for logger in loggers:
+        logger.setLevel(logging.CRITICAL + 1)
     try:
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", module="distributed")
             yield
     finally:
-        logger.setLevel(level)
+        for logger, level in zip(loggers, levels, strict=True):
+            logger.setLevel(level)

@@ -14,6 +14,7 @@ from gfud.formats import alignments, conllu
 from gfud.formats.alignments import Links
 from gfud.formats.decoding import name_of, read_lines
 from gfud.paths import StrPath
+from gfud.rewrite.versions import as_v2
 from gfud.trees import Sentence
 
 Item = TypeVar("Item")
@@ -76,7 +77,7 @@ def read_pairs(
     """The pairs of parallel files. Files of unequal length raise `InputError` at the end."""
     names = [name_of(path) for path in (source, target, *links)]
     streams: list[Iterable[Any]] = [conllu.read_blocks(p, encoding) for p in (source, target)]
-    streams += map(read_lines, links)
+    streams += (read_lines(path, encoding) for path in links)
     for number, row in enumerate(zip_longest(*streams), 1):
         if None in row:
             if not any(item and (not isinstance(item, str) or item.strip()) for item in row):
@@ -86,7 +87,8 @@ def read_pairs(
             cause = f"sentence {number} has no counterpart: {names[row.index(None)]} ends before it"
             raise InputError(cause, position)
         try:
-            tree, words = conllu.decode(row[0]), _without_tree(conllu.decode(row[1], trees=False))
+            tree = as_v2(conllu.decode(row[0]))
+            words = _without_tree(conllu.decode(row[1], trees=False))
             sizes = len(tree.words), len(words.words)
             sets = tuple(
                 alignments.decode(line, *sizes, Position(name, number))

@@ -18,7 +18,7 @@ from gfud.config.rewrite_rules import load_rewrites, rules_file
 from gfud.errors import OnError, SetupError, stop
 from gfud.formats import alignments
 from gfud.parallel import Jobs, ordered_map
-from gfud.paths import StrPath, written_whole
+from gfud.paths import StrPath, shipped, written_whole
 from gfud.rewrite import Rewriter
 from gfud.rewrite.tree import Tree
 from gfud.trees import Sentence
@@ -67,7 +67,8 @@ def project(
     if settings.em == "selection" and len(settings.features) > 1:
         raise SetupError("EM selection takes one set of features")
     templates = [*map(parse_template, settings.features)]
-    rules = load_rewrites(rules_file(name, "projection") for name in settings.configs or ["ud"])
+    files = [rules_file(name, "projection") for name in settings.configs]
+    rules = load_rewrites(files or [shipped("configs") / "projection" / "ud.rules"])
     pairs = read_pairs(source, target, align, encoding, on_error)
     if not align:
         pairs = aligned(pairs, make_aligner())

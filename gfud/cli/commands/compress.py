@@ -67,18 +67,20 @@ def command(
 def _train(run: Run, files: tuple[str, ...], shorts: str) -> None:
     from gfud.formats.decoding import read_lines
     from gfud.parser.compression import Compressor, aligned
+    from gfud.rewrite.versions import as_v2
 
     if run.output_path is None or run.output_path == "-":
         raise click.UsageError("name the model's file with -o MODEL")
     if shorts == "-" and (not files or "-" in files):
         raise click.UsageError("only one file can be standard input")
     pairs = aligned(run.blocks(files), read_lines(shorts, run.encoding), run.report)
-    Compressor.train(pairs).save(run.output_path)
+    Compressor.train((as_v2(sentence), kept) for sentence, kept in pairs).save(run.output_path)
 
 
 def _shortened(
     shorten: Callable[[Sentence, int | None], str], length: int | None, block: Block
 ) -> str:
     from gfud.formats import conllu
+    from gfud.rewrite.versions import as_v2
 
-    return shorten(conllu.decode(block), length)
+    return shorten(as_v2(conllu.decode(block)), length)

@@ -54,7 +54,7 @@ def replace(
 @command.command("restore")
 @click.argument("original", type=FILE)
 @click.argument("parsed", type=FILE, default="-")
-@run_options()
+@run_options(jobs=True)
 def restore(run: Run, original: str, parsed: str) -> None:
     """Put the words of ORIGINAL back into PARSED (or standard input)."""
     from gfud.parser.oov import with_originals
