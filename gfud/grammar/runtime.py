@@ -6,6 +6,7 @@ import hashlib
 import os
 import pickle
 import signal
+import threading
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext, suppress
@@ -22,6 +23,7 @@ Result = TypeVar("Result")
 
 _MAX_CHILD_MEMORY = 4 << 30
 _READ_SECONDS = 120
+_redirecting = threading.RLock()
 
 
 class RuntimeFailure(Exception):
@@ -62,15 +64,15 @@ def _as_file(content: bytes) -> Iterator[str]:
 @contextmanager
 def silenced() -> Iterator[None]:
     """Drop what pgf prints to standard output, as it does on parsing with ``CAPIT``."""
-    flush, kept, null = _c_flush(), os.dup(1), os.open(os.devnull, os.O_WRONLY)
-    try:
-        os.dup2(null, 1)
-        yield
-    finally:
-        flush(None)
-        os.dup2(kept, 1)
-        os.close(kept)
-        os.close(null)
+    with _redirecting, open(os.devnull, "wb") as null:
+        flush, kept = _c_flush(), os.dup(1)
+        try:
+            os.dup2(null.fileno(), 1)
+            yield
+        finally:
+            flush(None)
+            os.dup2(kept, 1)
+            os.close(kept)
 
 
 @cache
