@@ -1,6 +1,6 @@
 """The figures of docs/results.md: the built-in grammar's coverage and speed.
 
-Usage: python benchmarks/bridge.py DATA [--only coverage|lexicon|speed]
+Usage: python benchmarks/bridge.py DATA [--only coverage|lexicon|trees|speed]
 """
 
 import json
@@ -52,6 +52,21 @@ def lexicon(folder: Path) -> None:
             round_trip(f"{name}, its lexicon", "--grammar", Path(scratch, "Words.gf"), treebank)
 
 
+def trees(_: Path) -> None:
+    """The two measures that the tests also take, here on more trees and with other seeds."""
+    tests = Path(__file__).parents[1] / "tests"
+    sys.path += [str(tests), str(tests / "bridge")]
+    from test_properties import CORE, comes_back, sample
+    from test_translation import differences
+
+    for title, only in (("core", CORE), ("all", None)):
+        count = sum(map(comes_back, sample(3000, only, seed=100)))
+        print(f"random trees that come back, {title} functions: {count} of 3000", flush=True)
+    for lang in ("sv", "fi"):
+        found, count = differences(lang)
+        print(f"translated to {lang} as linearized: {count - len(found)} of {count}", flush=True)
+
+
 def speed(folder: Path) -> None:
     train, dev = folder / "en_ewt-ud-train.conllu", folder / "en_ewt-ud-dev.conllu"
     with tempfile.TemporaryDirectory() as scratch:
@@ -71,7 +86,7 @@ def speed(folder: Path) -> None:
     print(f"its slowest sentence: {slowest:.2f} s")
 
 
-PARTS = {part.__name__: part for part in (coverage, lexicon, speed)}
+PARTS = {part.__name__: part for part in (coverage, lexicon, trees, speed)}
 
 
 @click.command(help=__doc__)

@@ -5,6 +5,7 @@
 
 abstract Gfud =
   Noun, Adjective, Adverb, Verb, Sentence, Question, Relative, Conjunction, Numeral,
-  Phrase, Discourse, Punctuation, Backups, Unknown, Structural, Lexicon ** {
+  Phrase, Discourse, Punctuation, Backups, Unknown, Structural, Lexicon,
+  Construction ** {
   flags startcat = Phr ;
 }

@@ -3,6 +3,6 @@
 concrete GfudEng of Gfud =
   NounEng, AdjectiveEng, AdverbEng, VerbEng, SentenceEng, QuestionEng, RelativeEng,
   ConjunctionEng, NumeralEng, PhraseEng, DiscourseEng, PunctuationEng, BackupsEng, UnknownEng,
-  StructuralEng, LexiconEng ** {
+  StructuralEng, LexiconEng, ConstructionEng ** {
   flags language = en_US ;
 }

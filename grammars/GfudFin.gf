@@ -3,6 +3,6 @@
 concrete GfudFin of Gfud =
   NounFin, AdjectiveFin, AdverbFin, VerbFin, SentenceFin, QuestionFin, RelativeFin,
   ConjunctionFin, NumeralFin, PhraseFin, DiscourseFin, PunctuationFin, BackupsFin, UnknownFin,
-  StructuralFin, LexiconFin ** {
+  StructuralFin, LexiconFin, ConstructionFin ** {
   flags language = fi_FI ;
 }

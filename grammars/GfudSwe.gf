@@ -3,6 +3,6 @@
 concrete GfudSwe of Gfud =
   NounSwe, AdjectiveSwe, AdverbSwe, VerbSwe, SentenceSwe, QuestionSwe, RelativeSwe,
   ConjunctionSwe, NumeralSwe, PhraseSwe, DiscourseSwe, PunctuationSwe, BackupsSwe, UnknownSwe,
-  StructuralSwe, LexiconSwe ** {
+  StructuralSwe, LexiconSwe, ConstructionSwe ** {
   flags language = sv_SE ;
 }

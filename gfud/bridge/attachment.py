@@ -193,8 +193,9 @@ def _relabel(
             own.remove(at)
             arcs.claimed[at] = True
             if op.label == HEAD:
-                if anchor >= 0:
-                    hanging.append((anchor, DEP if op.target == HEAD else op.target, rule))
+                if anchor >= 0:  # at once, so that a further reversal makes a chain
+                    arcs.heads[anchor], arcs.rules[anchor] = at, rule
+                    arcs.labels[anchor] = DEP if op.target == HEAD else op.target
                 anchor = at
             elif target and target[1] >= 0:
                 arcs.heads[at], arcs.labels[at], arcs.rules[at] = target[1], op.label, rule

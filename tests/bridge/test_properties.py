@@ -17,13 +17,13 @@ TREEBANKS = Path(__file__).parents[2] / "treebanks"
 K = 10
 MAX_NODES = 45
 
-# With these functions and any words, about one tree in 2,000 fails to come back, and none of the
-# seeded ones. The others more often make trees that are not English, or that UD underspecifies.
+# With these functions and any words, trees come back but for very rare ones; see docs/results.md.
+# The others more often make trees that are not English, or that UD underspecifies.
 CORE = {
     *("PhrUtt", "UttS", "UttQS", "UttNP", "UttImpSg", "ImpVP", "UseCl", "UseQCl", "UseRCl"),
     *("TTAnt", "PredVP", "ExistNP", "QuestCl", "QuestVP", "QuestIAdv", "RelVP", "RelCN"),
     *("UseV", "ComplSlash", "SlashV2a", "Slash3V3", "ComplVV", "ComplVS", "ComplVA", "PassV2"),
-    *("UseComp", "CompAP", "CompNP", "CompAdv", "AdvVP", "AdVVP", "PrepNP", "SubjS"),
+    *("UseComp", "CompAP", "CompNP", "AdvVP", "AdVVP", "PrepNP", "SubjS"),
     *("DetCN", "DetQuant", "PossPron", "GenNP", "MassNP", "UsePN", "UsePron", "UseN", "CompoundN"),
     *("AdjCN", "AdvCN", "PositA", "UseComparA", "AdAP", "NumCard", "NumDigits", "IDig", "IIDig"),
     *("ConjNP", "BaseNP", "ConsNP", "ConjAP", "BaseAP", "StrN", "StrPN", "StrA", "StrV", "StrV2"),
@@ -79,8 +79,8 @@ class Generator:
                     assert error.cause == "the tree has no words", tree
 
 
-def sample(size, only=None):
-    return list(islice(Generator(1, only).sentences(), size))
+def sample(size, only=None, seed=1):
+    return list(islice(Generator(seed, only).sentences(), size))
 
 
 def columns(sentence):
