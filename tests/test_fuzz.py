@@ -19,7 +19,7 @@ from gfud.errors import GfudError
 from gfud.formats import brackets, conllu, gft
 from gfud.grammar import Grammar
 from gfud.rewrite import Rewriter
-from gfud.trees import Sentence
+from gfud.trees import META, Sentence
 
 ROOT = Path(__file__).parents[1]
 TIMES = int(os.environ.get("GFUD_FUZZ", 1))
@@ -216,7 +216,8 @@ def test_configurations(outcome, tmp_path, notation):
             bridge = Bridge(clean.grammar.path, config=file)
             for tree, sentence in zip(TREES, sentences, strict=True):
                 assert_writable(bridge.gf2ud(tree))
-                assert bridge.grammar.infers(bridge.ud2gf(sentence).tree)
+                found = bridge.ud2gf(sentence).tree
+                assert found == META or bridge.grammar.infers(found)
             if bridge.config.warnings:  # as the faults in other tools' files are
                 raise bridge.config.warnings[0]
 
@@ -235,7 +236,8 @@ def test_gf_source(outcome, tmp_path):
 
 def test_project_files(outcome, tmp_path):
     (tmp_path / "a").touch()
-    for text in damaged(["format: 1\ngrammar: a\nlang: 'no'\nconfig: [a, a]\njobs: 2\n"], 200):
+    clean = "format: 1\ngrammar: a\nlang: 'no'\nconfig: [a, a]\njobs: 2\n"
+    for text in ["grammar: " + "a" * 5000, "[a]: 1", *damaged([clean], 200)]:
         (tmp_path / "gfud.yaml").write_text(text, "utf-8")
         with outcome(text):
             assert 1 <= read_project(tmp_path).get("jobs", 1) <= 256

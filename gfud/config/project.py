@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from pathlib import Path
 from typing import Any
 
@@ -47,7 +48,7 @@ def read_project(folder: Path | None = None) -> dict[str, Any]:
                 raise error(node, "jobs is a number from 1 to 256")
             value = int(value)
         if name in ("grammar", "config", "probs"):
-            if missing := [item for item in nodes if not (path.parent / item.value).is_file()]:
+            if missing := [item for item in nodes if not os.path.isfile(path.parent / item.value)]:
                 raise error(missing[0], f"no such file: {missing[0].value}")
             files = tuple(str(path.parent / item.value) for item in nodes)
             value = files if name == "config" else files[0]

@@ -144,8 +144,9 @@ def encode_feats(feats: dict[str, str]) -> str:
 
 @lru_cache(maxsize=8192)
 def _split_feats(column: str) -> dict[str, str]:
-    items = (item.partition("=") for item in column.split("|") if item != "_")
-    return {name: value for name, _, value in items}
+    items = (item.partition("=") for item in column.split("|"))
+    pairs = ((name.strip(), value.strip()) for name, _, value in items)
+    return {name: value for name, value in pairs if name not in ("", "_")}
 
 
 @lru_cache(maxsize=8192)

@@ -102,6 +102,10 @@ def test_a_packed_pgf_and_a_bridge_that_outlives_its_files(tmp_path):
     assert bridge.probabilities == {"cat_CN": 0.5} and bridge.gf2ud(TREE).text == "the kött"
 
 
+def test_features_as_people_type_them():
+    assert conllu.decode_feats("Case=Nom | Number = Sing|") == {"Case": "Nom", "Number": "Sing"}
+
+
 def test_a_session_of_the_gf_shell():
     session = """
          *  *  *
