@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from gfud.bridge.facade import Bridge
     from gfud.errors import GfudError, InputError, SetupError
     from gfud.formats import conllu, gft
+    from gfud.parser.model import Model
     from gfud.trees import Ast, Sentence, Word
 
 __version__ = "0.1.0"
@@ -25,6 +26,7 @@ __all__ = [
     "Bridge",
     "GfudError",
     "InputError",
+    "Model",
     "Sentence",
     "SetupError",
     "Word",
@@ -35,6 +37,7 @@ __all__ = [
 _HOMES = {
     "Analysis": "gfud.bridge.dep2ast",
     "Bridge": "gfud.bridge.facade",
+    "Model": "gfud.parser.model",
     **dict.fromkeys(("GfudError", "InputError", "SetupError"), "gfud.errors"),
     **dict.fromkeys(("Ast", "Sentence", "Word"), "gfud.trees"),
 }

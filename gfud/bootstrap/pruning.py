@@ -59,7 +59,8 @@ def compress(bridge: Bridge, sentence: Sentence, length: int | None = None) -> s
     spellings = {(word.lemma, word.form): _spelling(word, sentence) for word in whole.words}
     for word in short.words:
         word.form = spellings.get((word.lemma, word.form), word.form)
-    text = short.spelled()
+    # What a mark set off may be gone.
+    text = short.spelled().lstrip(" " + "".join(_SEPARATORS))
     return text[:1].upper() + text[1:] if sentence.text[:1].isupper() else text
 
 

@@ -56,9 +56,15 @@ def converted(
         tree = bridge.parse(line.text) if text else gft.decode(line.text, line.position)
         sentence = bridge.ast2dep.convert(tree, kind, category).sentence
     except InputError as error:
-        raise error if error.position else InputError(error.cause, line.position) from None
+        hint = " (for sentences, use --text)" if not text and _is_prose(bridge, line.text) else ""
+        raise error if error.position else InputError(error.cause + hint, line.position) from None
     result = (tree, sentence.comments[-1].removeprefix("# text = "), conllu.encode(sentence))
     return _recent.keep(key, result) if len(line.text) <= _SHORT else result
+
+
+def _is_prose(bridge: Bridge, text: str) -> bool:
+    words = text.split()
+    return len(words) > 1 and "(" not in text and bridge.grammar.functions.keys().isdisjoint(words)
 
 
 def grouped_parses(blocks: Iterable[conllu.Block]) -> Iterator[list[conllu.Block]]:

@@ -122,7 +122,12 @@ class Lexicon:
         if not found:
             # An unknown word leaves a metavariable, so that the rest of the tree survives.
             categories = [name for name in allowed if name in self._grammar.categories]
-            found = [Leaf(self._rules.state(c, META), costs.LOST, 0, META) for c in categories]
+            # It is likeliest to be of the largest class: a noun, not the name of a language.
+            categories.sort(key=lambda name: -len(self._grammar.by_category[name]))
+            found = [
+                Leaf(self._rules.state(name, META), costs.LOST + _OTHER_FORM * rank, 0, META)
+                for rank, name in enumerate(categories)
+            ]
         return [*found, self._any_word]
 
     def knows(self, word: Word, facts: int) -> bool:

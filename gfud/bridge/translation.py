@@ -5,7 +5,7 @@ from __future__ import annotations
 from gfud.bridge.facade import Bridge
 from gfud.errors import InputError
 from gfud.formats import conllu
-from gfud.trees import Sentence, Word
+from gfud.trees import Ast, Sentence, Word
 
 UNTRANSLATED = "Untranslated"
 _SAME_EVERYWHERE = ("NUM", "PROPN", "PUNCT", "SYM")
@@ -13,7 +13,7 @@ _SAME_EVERYWHERE = ("NUM", "PROPN", "PUNCT", "SYM")
 
 def translate(source: Bridge, target: Bridge, sentence: Sentence) -> Sentence:
     """The sentence in the target's language. Words outside the lexicon are marked in MISC."""
-    tree = source.ud2gf(sentence).tree
+    tree = _unmarked(source.ud2gf(sentence).tree, source.config.compound_mark)
     try:
         conversion = target.ast2dep.convert(tree)
     except InputError as error:
@@ -22,13 +22,24 @@ def translate(source: Bridge, target: Bridge, sentence: Sentence) -> Sentence:
     for word, at in conversion.origins:
         node = nodes[tokens[at].node]
         string = bool(node.args) and node.args[0].value is not None and conversion.arcs.main[at]
-        if (string and word.upos not in _SAME_EVERYWHERE) or word.form in ("?", f"[{node.fun}]"):
+        spelled = word.upos == "NUM" and word.lemma.isalpha()
+        if (string and (spelled or word.upos not in _SAME_EVERYWHERE)) or word.form in (
+            "?",
+            f"[{node.fun}]",
+        ):
             word.set_misc(UNTRANSLATED, None if word.upos == "PUNCT" else "Yes")
     translation = conversion.sentence
     if sentence.sent_id:
         translation.comments.insert(0, f"# sent_id = {sentence.sent_id}")
     translation.set_meta("source_text", sentence.text)
     return translation
+
+
+def _unmarked(tree: Ast, mark: str) -> Ast:
+    """Without the mark that the source's lemmas have inside compounds: talo#ovi."""
+    if mark and isinstance(tree.value, str):
+        return Ast.literal(tree.value.replace(mark, "") or tree.value)
+    return tree._replace(args=tuple(_unmarked(arg, mark) for arg in tree.args)) if mark else tree
 
 
 def marked_text(translation: Sentence) -> str:

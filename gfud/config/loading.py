@@ -51,6 +51,9 @@ class _Files(Source):
         resolved = Path(path).resolve()
         if resolved in self.files or _is_shipped(resolved):
             return super().statements(path, depth)
+        if resolved.suffix in (".gf", ".pgf"):
+            cause = "this is a grammar, not a configuration; give it with --grammar"
+            raise ConfigError(cause, Position(str(path)))
         lines = self.lines(path)
         notation = detection.settled(detection.notation_of(lines), self._companions(resolved))
         if notation == detection.OWN:

@@ -215,7 +215,7 @@ class Lowerer:
         if not isinstance(first, Atom) or rule.segments or rule.extras.dropped:
             raise statement.error("expected a category and its tag, as in N NOUN")
         name, upos = first.names[0], None
-        if not (name.endswith("_") or name in self._typed or name in self._config.aliases):
+        if not (name.endswith(("_", "-")) or name in self._typed or name in self._config.aliases):
             self._function_or_category(name, statement)
         if rule.keyword == "parse":
             self._known(name, self._grammar.categories, "category", statement)

@@ -33,7 +33,7 @@ def create_project(folder: Path) -> list[Path]:
     for path in (*sorted(configs.glob(f"{abstract.stem}*.labels")), *configs.glob("ud/*.labels")):
         originals[path.relative_to(configs)] = path
     compiled = Path(abstract.with_suffix(".pgf").name)
-    for name in (*originals, compiled, project.FILE):
+    for name in (*originals, compiled, Path(project.FILE)):
         if (folder / name).exists():
             raise SetupError("exists already; choose another folder", Position(str(folder / name)))
     originals[compiled] = cached_pgf(

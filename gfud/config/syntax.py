@@ -18,7 +18,7 @@ FLAG = "flag"
 """The attribute of a bare word in brackets: ``next``, or part of a name such as ``CN[and]``."""
 
 # The thesis's tables have a helper's type and definition in columns, without ``:``, ``;`` or ``=``.
-_NAME = r"[\w'\[\]]+"
+_NAME = r"[\w'\[\]]+(?:-(?=\s))?"
 _TABLE_TYPE = re.compile(rf"^(\s*{_NAME})\s+({_NAME}(?:\s*(?:->|→)\s*{_NAME})+)\s+(?=\w)")
 _TABLE_DEFINITION = re.compile(rf"^(\s*{_NAME})\s+(?=\\|λ\s)")
 

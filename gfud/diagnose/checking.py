@@ -23,6 +23,7 @@ from gfud.diagnose.samples import Samples
 from gfud.diagnose.subject import Subject
 from gfud.diagnose.words import word_faults
 from gfud.errors import ConfigError, GrammarError, SetupError
+from gfud.formats.decoding import name_of, read_text
 from gfud.grammar import Concrete, Grammar
 from gfud.paths import StrPath, shipped
 
@@ -87,6 +88,12 @@ def check_files(
     syntax_only: bool,
 ) -> Report:
     """What the command does: ``config`` is taken as it is, ``files`` with their companions."""
+    if "-" in files:
+        overlay = {Path(name_of("-")): read_text("-", error=ConfigError)}
+        given = [*config, *(name_of(file) for file in files)]
+        if syntax_only:
+            return Report(check_syntax(given, overlay))
+        return check(grammar, lang, given, cat, overlay=overlay)
     if syntax_only:
         path = Path(grammar or grammars.builtin_grammar())
         folder = path.parent if grammar else shipped("configs")

@@ -160,6 +160,10 @@ def _columns(line: str) -> list[str]:
         return columns
     if len(columns) < 10 and len(spaced := line.split()) == 10:
         return spaced
+    if len(columns) == 1 and not line[0].isdigit():
+        raise ValueError(
+            "this is not a row of CoNLL-U; for GF trees use gf2ud, and for plain text parse --text"
+        )
     if len(columns) == 1:
         raise ValueError(
             "expected 10 columns separated by tabs, but the line has no tab; if this is CoNLL-U, "

@@ -71,6 +71,10 @@ def tree_lines(lines: Iterable[str], file: str) -> Iterator[Line]:
     """
     abstract = None
     for number, text in enumerate(lines, 1):
+        if text.startswith("1\t") and text.count("\t") == 9:
+            raise InputError(
+                "this is CoNLL-U, not GF trees; ud2gf reads it", Position(file, number)
+            )
         if ">" in text and (prompt := _PROMPT.match(text)):
             if _COMMAND.match(text, prompt.end()):
                 continue

@@ -26,6 +26,7 @@ def best(bridge, rows):
         "Cop_ AUX\nCompAP_ : Cop_ -> AP -> VP ; cop head cop.lemma=be\n"
         "CompAP_ = \\cop, ap -> CompAP ap",
         "Cop_ AUX\nCompAP_ cop ap : Cop_ -> AP -> VP = CompAP ap ; cop[lemma=be] head",
+        "Cop-\tAUX\tlemma=be\nCompAP-\tCop- → AP → VP\tcop head\nCompAP-\tλ cop,ap → CompAP ap",
         "read CompAP <head> + cop[lemma=be]",
         "CompAP head + cop",
         'CompAP head {"is", "are"} cop head',

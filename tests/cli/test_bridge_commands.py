@@ -111,6 +111,30 @@ def test_init_gives_a_project_whose_edits_take_effect(gfud, tmp_path):
     assert "exists already" in gfud("init", ".", status=2).stderr
 
 
+@pytest.mark.parametrize(
+    ("args", "stdin", "status", "message"),
+    [
+        (["gf2ud"], text(SLEEPS), 1, "<stdin>:1: this is CoNLL-U, not GF trees"),
+        (["gf2ud"], "the cat sleeps", 1, "for sentences, use --text"),
+        (["ud2gf"], CLAUSE, 1, "for GF trees use gf2ud"),
+        (["ud2gf", "--config", "Toy.gf"], "", 2, "Toy.gf: this is a grammar"),
+        (["check", "--syntax-only"], "((((", 2, "1 error"),
+        (["check", "-"], "PredVp nsubj head", 2, "1 error"),
+    ],
+)
+def test_input_of_the_wrong_kind_gets_one_message(gfud, args, stdin, status, message):
+    (line,) = gfud(
+        *args, *TOY[: 2 * ("--syntax-only" not in args)], stdin=stdin, status=status
+    ).stderr.splitlines()
+    assert message in line
+
+
+def test_a_compounds_mark_stays_out_of_translations(gfud):
+    stdin = text("aamupala aamu#pala NOUN 0 root Case=Nom|Number=Sing")
+    done = gfud("translate", "--lang", "fi", "--to", "en", "--format", "text", stdin=stdin)
+    assert done.stdout == "the *aamupala\n"
+
+
 def test_a_project_file_holds_options_and_the_command_line_wins(gfud, tmp_path):
     (tmp_path / "gfud.yaml").write_text("grammar: Toy.gf\ncat: Cl\nconfig: [Toy.labels]\njobs: 2")
     assert gfud("ud2gf", stdin=text(SLEEPS)).stdout.startswith("PredVP")

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import sys
+
 import click
 
 from gfud.cli.bridging import Settings, bridge_options
@@ -14,7 +16,7 @@ KINDS = (
 
 
 @click.command("check")
-@click.argument("files", nargs=-1, type=click.Path(exists=True, dir_okay=False))
+@click.argument("files", nargs=-1, type=FILE)
 @click.option("--syntax-only", is_flag=True, help="Only read the files; no grammar is needed.")
 @click.option("--suggest", is_flag=True, help="Write drafts of the rules that are missing.")
 @click.option("--treebank", type=FILE, multiple=True, help="CoNLL-U for --suggest to learn from.")
@@ -37,6 +39,7 @@ def command(
 ) -> None:
     """Find the faults of a configuration: FILES, or the one that the other commands would use.
 
+    - is standard input, which --syntax-only also reads when no configuration is named.
     The exit status is 2 if there are errors. With --strict, warnings count as errors.
     """
     from gfud.diagnose.checking import check_files, summary
@@ -47,6 +50,8 @@ def command(
         raise click.UsageError("--suggest needs the grammar, which --syntax-only leaves unread")
     if treebank and not suggest:
         raise click.UsageError("a treebank is of use only with --suggest")
+    if syntax_only and not (files or settings.config or settings.grammar or sys.stdin.isatty()):
+        files = ("-",)
     given = click.get_current_context().params["config"]
     config = given if files else settings.config
     report = check_files(files, settings.grammar, settings.lang, config, settings.cat, syntax_only)
