@@ -210,7 +210,8 @@ def test_configurations(outcome, tmp_path, notation):
     sentences, file = [clean.gf2ud(tree) for tree in TREES], tmp_path / "damaged.labels"
     file.write_text(CONFIGURATIONS[notation], "utf-8")
     assert Bridge(clean.grammar.path, config=file).config.warnings == [], notation
-    for text in damaged([CONFIGURATIONS[notation]], 40):
+    nameless = CONFIGURATIONS[notation].replace("Tense=", "=>=")
+    for text in [nameless, *damaged([CONFIGURATIONS[notation]], 40)]:
         file.write_text(text, "utf-8")
         with outcome(text):
             bridge = Bridge(clean.grammar.path, config=file)

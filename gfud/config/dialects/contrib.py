@@ -55,7 +55,11 @@ def _function(name: str, fields: list[str], statement: Statement, draft: Draft) 
 def _constrained(fields: Sequence[str]) -> tuple[tuple[str, ...], Condition]:
     """The bare names, and the constraints such as ``lemma=be`` and ``Tense=Pres``."""
     tests = []
-    for name, _, value in (field.partition("=") for field in fields if "=" in field[1:-1]):
+    for name, _, value in (field.partition("=") for field in fields if _is_test(field)):
         attribute = "upos" if name == "udtag" else name
         tests.append(Test(attribute, (value.lower() if name == "lemma" else value,)))
-    return tuple(field for field in fields if "=" not in field[1:-1]), tuple(tests)
+    return tuple(field for field in fields if not _is_test(field)), tuple(tests)
+
+
+def _is_test(field: str) -> bool:
+    return all(field.partition("="))
