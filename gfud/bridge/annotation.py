@@ -68,8 +68,8 @@ class Annotator:
         self._lexicon = lexicon
         self._k = k
         self._planner = Planner(rules)
-        self._solutions: Memo[tuple[object, ...], Solution] = Memo(10_000 if k == 1 else 500)
-        self._signatures: Memo[Offer, int] = Memo(10_000)
+        self._solutions: Memo[tuple[object, ...], Solution] = Memo(20_000 if k == 1 else 500)
+        self._signatures: Memo[Offer, int] = Memo(20_000)
         self._numbers = count()
         self._leaves: Memo[tuple[object, ...], tuple[list[Leaf], tuple[int, ...]]] = Memo()
 
@@ -118,12 +118,12 @@ class Annotator:
             ignored = nearest[MAX_DEPENDENTS:]
             dependents = sorted(nearest[:MAX_DEPENDENTS], key=lambda node: node.word.id)
         facts, size = rules.facts.of(word), 1 + sum([node.size for node in ignored])
-        before, joined = 0, False
+        before = 0
         for dependent in dependents:
             facts |= rules.facts.told(dependent.facts)
             size += dependent.size
             before += dependent.word.id < at
-            joined = joined or dependent.fitting.relation in lexicon.joining
+        joined = any(lexicon.is_part(dependent.word, facts) for dependent in dependents)
         key = (word.form, word.lemma, word.upos, facts & lexicon.relevant, *word.feats.items())
         known = None if joined else self._leaves.get(key)
         if known is None:

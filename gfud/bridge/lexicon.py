@@ -22,6 +22,8 @@ _OTHER_FORM = 100
 _OTHER_LEMMA = 2 * costs.FEATURE
 _NUMERAL_PARTS = ("compound", "flat", "nummod")
 
+_Open = tuple[dict[str, int], list[str], list[tuple[str, int, int]]]
+
 
 class Leaf(NamedTuple):
     """A tree for a word. ``taken`` has a bit for each dependent that is part of the entry."""
@@ -91,25 +93,30 @@ class Lexicon:
                 named = sorted(rule.names & grammar.functions.keys())
                 self._by_lemma.setdefault(lemma.lower(), []).extend(named)
         lexical = [r for r in config.concrete_rules if self._is_entry(r.pattern.fun)]
-        labels = [op.label for r in lexical for op in r.relabels]
-        labels += [multiword.label for multiword in config.multiwords.values()]
-        labels += _NUMERAL_PARTS if any(gate.rule.parsed for gate in self._gates) else ()
-        self.joining = frozenset(label.partition(":")[0] for label in labels)
-        """The relations by which a dependent can be part of an entry."""
-        self._open: Memo[int, tuple[dict[str, int], list[str], list[tuple[str, int, int]]]]
-        self._open = Memo(5000)
+        ops = [op for rule in lexical for op in rule.relabels]
+        self._part_forms = {word.lower() for op in ops for word in op.words}
+        self._part_labels = {op.label for op in ops if not op.words}
+        self._part_labels |= {multiword.label for multiword in config.multiwords.values()}
+        self._open: Memo[int, _Open] = Memo(5000)
         self._entries: Memo[str, list[_Entry]] = Memo()
         self._parses: Memo[tuple[str, str], Ast | None] = Memo()
         self._any_word = Leaf(rules.state(WORD, META), 0, 0, META)
 
-    def leaves(self, word: Word, facts: int, dependents: Sequence[Phrase] = ()) -> list[Leaf]:
-        """The word's trees, best first. ``dependents`` matter only if one of them is `joining`."""
-        facts &= self.relevant
-        allowed, parsed, generic = self._open.get(facts) or self._open.keep(
-            facts, self._opens(facts)
+    def is_part(self, dependent: Word, facts: int) -> bool:
+        """Whether a dependent may belong to the entry or numeral of a word with these facts."""
+        relation = dependent.relation
+        return (
+            dependent.deprel in self._part_labels
+            or relation in self._part_labels
+            or dependent.form.lower() in self._part_forms
+            or (relation in _NUMERAL_PARTS and bool(self._opened(facts)[1]))
         )
+
+    def leaves(self, word: Word, facts: int, dependents: Sequence[Phrase] = ()) -> list[Leaf]:
+        """The word's trees, best first. ``dependents`` matter only if one of them `is_part`."""
+        allowed, parsed, generic = self._opened(facts)
         lemma = word.lemma if word.lemma != "_" or word.form == "_" else word.form
-        found = list(self._known(word, lemma, allowed, dependents))
+        found = list(self._known(word, lemma, allowed, dependents, facts))
         for category in () if self._delex else parsed:
             found += self._numerals(word, category, dependents)
         for name, state, cost in generic:
@@ -143,7 +150,11 @@ class Lexicon:
         functions = self._grammar.functions
         return not functions[name].args if name in functions else name != "*"
 
-    def _opens(self, facts: int) -> tuple[dict[str, int], list[str], list[tuple[str, int, int]]]:
+    def _opened(self, facts: int) -> _Open:
+        facts &= self.relevant
+        return self._open.get(facts) or self._open.keep(facts, self._opens(facts))
+
+    def _opens(self, facts: int) -> _Open:
         """What the category rules allow: names with costs, categories to parse, open classes."""
         allowed: dict[str, int] = {}
         parsed = []
@@ -165,14 +176,19 @@ class Lexicon:
         return allowed, parsed, generic
 
     def _known(
-        self, word: Word, lemma: str, allowed: dict[str, int], dependents: Sequence[Phrase]
+        self,
+        word: Word,
+        lemma: str,
+        allowed: dict[str, int],
+        dependents: Sequence[Phrase] = (),
+        facts: int = 0,
     ) -> Iterator[Leaf]:
         if self._concrete is None:
             return
         mark = self._config.compound_mark
         plain = lemma.replace(mark, "") if mark else lemma
         texts = [word.form, word.form.lower(), lemma, plain, plain.lower(), plain.capitalize()]
-        parts = [d.word for d in dependents if d.word.relation in self.joining]
+        parts = [d.word for d in dependents if self.is_part(d.word, facts)]
         for chosen in [parts[:i] for i in range(2, 5)] + [[p] for p in parts[:4]] if parts else ():
             text = " ".join(w.form for w in sorted([word, *chosen], key=lambda w: w.id))
             texts += [text, text.lower()]

@@ -41,7 +41,7 @@ class Planner:
             self._sockets[socket.category] = self._sockets.get(socket.category, 0) | socket.bit
         self._active: Memo[tuple[str, int, int], list[tuple[Rule, int]]] = Memo()
         self._bundles: Memo[tuple[int, int], _Headless] = Memo(5000)
-        self._plans: Memo[tuple[object, ...], Plan] = Memo(2000)
+        self._plans: Memo[tuple[object, ...], Plan] = Memo(4000)
 
     def plan(
         self, facts: int, filled: int, starts: tuple[str, ...], goals: tuple[str, ...]
@@ -71,14 +71,19 @@ class Planner:
                 rules = self._active.keep(at, _active(self._by_head[category], facts, filled))
             active[category] = rules
             for rule, _ in rules:
-                if rule.category not in into:
-                    into[rule.category] = []
+                if rule.category in into:
+                    into[rule.category].append(rule)
+                else:
+                    into[rule.category] = [rule]
                     reached.append(rule.category)
-                into[rule.category].append(rule)
         takes = {goal: 0 for goal in goals if goal in into}
         changed = list(takes)
+        spread: dict[str, int] = {}
         for category in changed:
             ahead = takes[category]
+            if spread.get(category) == ahead:
+                continue
+            spread[category] = ahead
             for rule in into[category]:
                 own = ahead | rule.socket_bits
                 if rule.socket_bits & headless.fills:
