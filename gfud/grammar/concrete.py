@@ -24,7 +24,10 @@ from gfud.trees import Ast
 SECONDS = 10
 """The CPU time that pgf gets for one tree or sentence; its search can be exponential."""
 _LARGE_LEXICON = 2000
-_LARGE_TREE = 300  # nodes; a child process costs more than a smaller tree can
+_PATIENCE = 0.2  # seconds, after which a tree goes to our own linearizer
+# pgf tries a tree in a child process first if it has so many nodes. Grammars with many parameters,
+# which make large files, can send it astray on much smaller trees.
+_LARGE_TREE, _LARGE_FILE, _TREE_OF_LARGE_FILE = 300, 700_000, 25
 
 Enclosing = tuple[tuple[str, str], ...]
 """The category and field of the brackets around a token, innermost first."""
@@ -49,6 +52,8 @@ class Concrete:
         self.name = name
         self._runtime = grammar.runtime.languages[name]
         self._leaves: dict[str, Any] = {}
+        large = len(grammar.content) > _LARGE_FILE
+        self._safe_size = _TREE_OF_LARGE_FILE if large else _LARGE_TREE
         self.linearizer: Callable[[Nodes, Container[str]], list[Token]] | None = None
         """What `tokens` asks first, if it is set: a `gfud.grammar.linearizer.Linearizer`."""
 
@@ -110,12 +115,13 @@ class Concrete:
                 return self.linearizer(nodes, watched)
         expression = self._expression(nodes)
         try:
-            if len(nodes.trees) > _LARGE_TREE:
-                in_child(lambda: self._finishes(expression), SECONDS)
+            if len(nodes.trees) > self._safe_size and not self._finishes(expression, _PATIENCE):
+                with suppress(LookupError):
+                    return self._own_linearizer(nodes, watched)
+                if not self._finishes(expression, SECONDS):
+                    raise InputError(f"pgf did not linearize the tree in {SECONDS} s")
             brackets = self._runtime.bracketedLinearize(expression)
             text = self._runtime.linearize(expression)
-        except RuntimeFailure:
-            raise InputError(f"pgf did not linearize the tree in {SECONDS} s") from None
         except pgf.PGFError:
             raise InputError(f"{self.name} cannot linearize this tree") from None
         tokens = _walk(brackets, len(nodes.trees) - 1, watched)
@@ -173,11 +179,24 @@ class Concrete:
         except (pgf.ParseError, pgf.PGFError, ValueError, StopIteration) as fault:
             return str(fault)[:1].lower() + str(fault)[1:] or "it has no tree"
 
-    def _finishes(self, expression: Any) -> bool:
+    def _finishes(self, expression: Any, seconds: float) -> bool:
+        """Whether pgf comes to an end with the tree in time, be it with an error."""
+
+        def attempt() -> None:
+            with suppress(pgf.PGFError):
+                self._runtime.linearize(expression)
+
         try:
-            return bool(self._runtime.linearize(expression))
-        except pgf.PGFError:
+            in_child(attempt, seconds)
+        except RuntimeFailure:
             return False
+        return True
+
+    @cached_property
+    def _own_linearizer(self) -> Callable[[Nodes, Container[str]], list[Token]]:
+        from gfud.grammar.linearizer import Linearizer
+
+        return Linearizer(self)
 
     def _expression(self, nodes: Nodes) -> Any:
         # Built node by node, since pgf's own reader and printer disagree on quoting.

@@ -87,6 +87,28 @@ def test_linearizing_does_not_leak(tmp_path):
     )
 
 
+def test_a_tree_that_sends_pgf_astray_is_linearized_all_the_same(tmp_path):
+    """For each value of the second argument, pgf does the first one again."""
+    (tmp_path / "G.gf").write_text(
+        "abstract G = {cat S ; W ; fun f : S -> W -> S ; s : S ; w : W ;}"
+    )
+    (tmp_path / "GEng.gf").write_text("""concrete GEng of G = {
+        param P = A | B | C | D | E ;
+        lincat W = {s : Str ; p : P} ;
+        lin
+          f x y = {s = x.s ++ case y.p of {A => "a" ; B => "b" ; C => "c" ; D => "d" ; E => "e"}} ;
+          s = {s = "s"} ;
+          w = {s = [] ; p = C} ;
+        }""")
+    (tmp_path / "G.labels").write_text("f head dep")
+    tree = Ast("s")
+    for _ in range(200):
+        tree = Ast("f", (tree, Ast("w")))
+    bridge = Bridge(tmp_path / "G.gf")
+    assert bridge.gf2ud(tree).text == "s" + " c" * 200
+    assert "_own_linearizer" in vars(bridge.concrete)
+
+
 def test_an_endless_call_is_stopped():
     with pytest.raises(runtime.RuntimeFailure):
         runtime.in_child(lambda: any(iter(int, 1)), 0.05)
