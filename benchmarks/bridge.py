@@ -3,6 +3,7 @@
 Usage: python benchmarks/bridge.py DATA [--only coverage|lexicon|trees|speed]
 """
 
+import gc
 import json
 import statistics
 import subprocess
@@ -14,6 +15,7 @@ from pathlib import Path
 import click
 
 from gfud import Bridge, conllu
+from gfud.cli import GC_THRESHOLDS
 
 GFUD = Path(sys.executable).with_name("gfud")
 DEVELOPMENT = {"en": "en_ewt-ud-dev", "sv": "sv_talbanken-ud-dev", "fi": "fi_tdt-ud-dev"}
@@ -78,6 +80,7 @@ def speed(folder: Path) -> None:
     for path in (dev, train):
         words, seconds = sum(len(s.words) for s in conllu.load(path)), gfud("ud2gf", path)[1]
         print(f"ud2gf {path.name}: {seconds:.1f} s, {words / seconds:.0f} words a second")
+    gc.set_threshold(*GC_THRESHOLDS)  # as the command does
     bridge, slowest = Bridge(), 0.0
     for sentence in conllu.load(train):
         start = time.perf_counter()

@@ -16,6 +16,7 @@ import time
 from playwright.sync_api import sync_playwright
 
 from gfud import conllu
+from gfud.cli import GC_THRESHOLDS
 from gfud.workbench.draft import Setup
 from gfud.workbench.server import HOST, listen
 from gfud.workbench.session import Session
@@ -43,7 +44,7 @@ def main():
     rules = [f'\nword {{"edit{n}"}} => Foreign=Yes' for n in range(len(chosen))]
     print(f"{len(chosen)} edits; the longest sentence has {len(sentences[longest].words)} words")
     session = Session(Setup(), sentences)
-    gc.set_threshold(100_000, 20, 100)  # as the command does
+    gc.set_threshold(*GC_THRESHOLDS)  # as the command does
     gc.freeze()
     file, seconds = session.opening()["first"], []
     for index, rule in zip(chosen, rules, strict=True):

@@ -68,8 +68,8 @@ class Annotator:
         self._lexicon = lexicon
         self._k = k
         self._planner = Planner(rules)
-        self._solutions: Memo[tuple[object, ...], Solution] = Memo(20_000 if k == 1 else 500)
-        self._signatures: Memo[Offer, int] = Memo(20_000)
+        self._solutions: Memo[tuple[object, ...], Solution] = Memo(10_000 if k == 1 else 500)
+        self._signatures: Memo[Offer, int] = Memo(10_000)
         self._numbers = count()
         self._leaves: Memo[tuple[object, ...], tuple[list[Leaf], tuple[int, ...]]] = Memo()
 

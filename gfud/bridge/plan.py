@@ -41,7 +41,7 @@ class Planner:
             self._sockets[socket.category] = self._sockets.get(socket.category, 0) | socket.bit
         self._active: Memo[tuple[str, int, int], list[tuple[Rule, int]]] = Memo()
         self._bundles: Memo[tuple[int, int], _Headless] = Memo(5000)
-        self._plans: Memo[tuple[object, ...], Plan] = Memo(4000)
+        self._plans: Memo[tuple[object, ...], Plan] = Memo(2000)
 
     def plan(
         self, facts: int, filled: int, starts: tuple[str, ...], goals: tuple[str, ...]

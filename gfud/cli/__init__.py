@@ -17,6 +17,10 @@ from gfud.errors import GfudError, InputError, did_you_mean
 
 _STOPS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
 
+GC_THRESHOLDS = (50_000, 1, 300)
+"""Trees and charts are many small tuples that rarely form cycles. By default Python would spend a
+fifth of ud2gf's time on looking for cycles among them, in pauses of up to a second."""
+
 
 class _Commands(click.Group):
     """The modules of ``gfud.cli.commands``, imported when called."""
@@ -47,7 +51,7 @@ def main() -> NoReturn:
     for number in _STOPS:
         if signal.getsignal(number) != signal.SIG_IGN:  # as under nohup
             signal.signal(number, _stop)
-    gc.set_threshold(100_000, 20, 100)  # trees are many small tuples, and rarely in cycles
+    gc.set_threshold(*GC_THRESHOLDS)
     _prepare_streams()
     message = ""
     try:
