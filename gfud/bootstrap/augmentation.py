@@ -104,11 +104,16 @@ class Augmenter:
     def _modified(self, base: Decorated, random: Random) -> Iterator[Ast]:
         trees, functions = base.nodes.trees, self.bridge.grammar.functions
         parents = {child: at for at, args in enumerate(base.nodes.children) for child in args}
+        # Nothing comes between the parts of a compound: *social media other transitions.
+        compounded: set[int] = set()
+        for at in reversed(range(len(trees))):
+            if at in compounded or "compound" in base.labels[at].labels:
+                compounded.update(base.nodes.children[at])
         sites = [
             (at, function)
             for at, node in enumerate(trees)
             for function in _MODIFIERS.get(node.fun, ())
-            if function in functions
+            if function in functions and at not in compounded
         ]
         for at, function in random.sample(sites, min(len(sites), 5)):
             signature = functions[function]

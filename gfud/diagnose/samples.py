@@ -27,7 +27,7 @@ class Samples:
         self._signatures = signatures = subject.grammar.functions
         self._random = random.Random(0)
         names = [name for name in subject.functions if name not in subject.backups]
-        self._heights = heights = dict.fromkeys(_LITERALS, 0)
+        heights = dict.fromkeys(_LITERALS, 0)
         self._lowest: dict[str, list[str]] = {}
         self.usable: list[str] = []
         while ready := [n for n in names if all(arg in heights for arg in signatures[n].args)]:

@@ -132,7 +132,6 @@ def _same(one: str | None, other: str | None) -> bool:
 class _Compiler:
     def __init__(self, query: Query, focus: str) -> None:
         self._query = query
-        self._focus = focus
         self._variables = {focus: "w0"}
         self._scope: dict[str, Any] = {
             "nearest": _nearest,

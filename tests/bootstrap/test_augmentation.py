@@ -59,6 +59,16 @@ def test_an_added_modifier_leaves_the_rest_in_order():
         assert len(variant.words) > 4 and all(w in lemmas for w in ("the", "cat", "see", "we"))
 
 
+def test_an_added_modifier_does_not_split_a_compound():
+    source = sentence("""
+        red red ADJ 2 amod Degree=Pos ; wine wine NOUN 3 compound Number=Sing
+        glasses glass NOUN 4 nsubj Number=Plur
+        fell fall VERB 0 root Mood=Ind|Tense=Past|VerbForm=Fin""")
+    found = variants(source, "add")
+    assert found
+    assert all("wine glasses" in text for text in found)
+
+
 def test_a_form_outside_the_lexicon_comes_from_the_treebank_or_is_marked():
     assert set(variants(BITES, "voice", [BITTEN])) == {"Apples are bitten by John."}
     [guessed] = variants(BITES, "voice").values()
