@@ -4,15 +4,13 @@ Usage: python benchmarks/finnish_paradigms.py [--errors] TREEBANK.conllu...
 """
 
 import re
-import tempfile
 from collections import Counter
 from pathlib import Path
 
 import click
 
-from gfud.compiler import compile_grammar
+from gfud.bootstrap.lexicon.fitting import Paradigms
 from gfud.formats import conllu
-from gfud.grammar.runtime import pgf
 from gfud.trees import Word
 
 GRAMMARS = Path(__file__).resolve().parent.parent / "grammars"
@@ -66,20 +64,10 @@ def attested(treebank: Path) -> Counter[tuple[str, str, str, str]]:
 
 def tables(entries: list[tuple[str, str]]) -> dict[tuple[str, str], dict[str, str]]:
     """Compile a lexicon of (category, lemma) pairs and read off its inflection tables."""
-    modules = {
-        "Test": "abstract Test = Cat ** {fun "
-        + "".join(f"w{i} : {cat} ; " for i, (cat, _) in enumerate(entries)),
-        "TestFin": "concrete TestFin of Test = CatFin ** open ParadigmsFin in {lin "
-        + "".join(f'w{i} = mk{cat} "{lemma}" ; ' for i, (cat, lemma) in enumerate(entries)),
-    }
-    with tempfile.TemporaryDirectory() as folder:
-        for name, text in modules.items():
-            Path(folder, f"{name}.gf").write_text(text + "}", encoding="utf-8")
-        path = [GRAMMARS / "abstract", GRAMMARS / "finnish", GRAMMARS / "prelude"]
-        binary = Path(folder, "Test.pgf")
-        binary.write_bytes(compile_grammar([Path(folder, "TestFin.gf")], search_path=path))
-        finnish = pgf.readPGF(str(binary)).languages["TestFin"]
-    return {e: finnish.tabularLinearize(pgf.readExpr(f"w{i}")) for i, e in enumerate(entries)}
+    paradigms = Paradigms("Fin", [GRAMMARS / part for part in ("abstract", "finnish", "prelude")])
+    calls = {(cat, lemma): (cat, f'mk{cat} "{lemma}"') for cat, lemma in entries}
+    compiled = paradigms.tables(list(calls.values()))
+    return {entry: compiled[call] for entry, call in calls.items()}
 
 
 @click.command()

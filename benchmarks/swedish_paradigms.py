@@ -4,15 +4,13 @@ Usage: python benchmarks/swedish_paradigms.py [--errors] TREEBANK.conllu...
 """
 
 import re
-import tempfile
 from collections import Counter
 from pathlib import Path
 
 import click
 import conllu
-import pgf
 
-from gfud.compiler import compile_grammar
+from gfud.bootstrap.lexicon.fitting import Paradigms
 
 GRAMMARS = Path(__file__).resolve().parent.parent / "grammars"
 FOLDERS = ("abstract", "swedish", "prelude")
@@ -71,26 +69,12 @@ def attested(treebank: Path) -> Counter[tuple[str, str, str, str, str]]:
 
 def inflect(entries: list[tuple[str, str]]) -> dict[str, dict[str, str]]:
     """The inflection table of each (category, entry)."""
-    funs = "".join(f"fun w{i} : {cat} ;\n" for i, (cat, _) in enumerate(entries))
-    lins = "".join(f"lin w{i} = {entry} ;\n" for i, (_, entry) in enumerate(entries))
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        (folder / "Words.gf").write_text(f"abstract Words = Cat ** {{{funs}}}", encoding="utf-8")
-        source = folder / "WordsSwe.gf"
-        source.write_text(
-            f"concrete WordsSwe of Words = CatSwe ** open ParadigmsSwe in {{{lins}}}",
-            encoding="utf-8",
-        )
-        compiled = folder / "Words.pgf"
-        search_path = [GRAMMARS / part for part in FOLDERS]
-        compiled.write_bytes(compile_grammar([source], search_path=search_path))
-        swedish = pgf.readPGF(str(compiled)).languages["WordsSwe"]
-    tables = {}
-    for i, (_, entry) in enumerate(entries):
-        table = swedish.tabularLinearize(pgf.readExpr(f"w{i}"))
-        # A noun has forms under its own gender only.
-        tables[entry] = {re.sub("^s (Utr|Neutr)", "s", f): w for f, w in table.items() if w}
-    return tables
+    compiled = Paradigms("Swe", [GRAMMARS / part for part in FOLDERS]).tables(entries)
+    # A noun has forms under its own gender only.
+    return {
+        entry: {re.sub("^s (Utr|Neutr)", "s", f): w for f, w in compiled[cat, entry].items() if w}
+        for cat, entry in entries
+    }
 
 
 @click.command()

@@ -78,7 +78,7 @@ class Dep2Ast:
         if not self._preparer.rules:
             return sentence, [word.id for word in sentence.words]
         prepared = sentence.copy()
-        words = [*prepared.words]
+        words = [*prepared.words]  # held, so that no inserted word gets a deleted one's id()
         ids = {id(word): word.id for word in words}
         self._preparer.apply(prepared, trace)
         return prepared, [ids.get(id(word), 0) for word in prepared.words]

@@ -54,8 +54,8 @@ class Concrete:
         self._leaves: dict[str, Any] = {}
         large = len(grammar.content) > _LARGE_FILE
         self._safe_size = _TREE_OF_LARGE_FILE if large else _LARGE_TREE
-        self.linearizer: Callable[[Nodes, Container[str]], list[Token]] | None = None
-        """What `tokens` asks first, if it is set: a `gfud.grammar.linearizer.Linearizer`."""
+        self.prefers_own_linearizer = False
+        """Whether `tokens` goes to `gfud.grammar.linearizer` at once, without trying pgf."""
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Concrete, (self.grammar, self.name)
@@ -110,9 +110,9 @@ class Concrete:
 
         A literal's token has the field of the node above it.
         """
-        if self.linearizer:
+        if self.prefers_own_linearizer:
             with suppress(LookupError):
-                return self.linearizer(nodes, watched)
+                return self._own_linearizer(nodes, watched)
         expression = self._expression(nodes)
         try:
             if len(nodes.trees) > self._safe_size and not self._finishes(expression, _PATIENCE):

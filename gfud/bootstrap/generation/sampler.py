@@ -14,7 +14,6 @@ from gfud.bootstrap.generation.words import BLANK, Words, substitutes
 from gfud.bridge.backups import Backups
 from gfud.bridge.facade import Bridge
 from gfud.grammar import LITERALS
-from gfud.grammar.linearizer import Linearizer
 from gfud.trees import Ast
 
 _NEW = 0.01
@@ -50,8 +49,8 @@ class Sampler:
         grammar = bridges[0].grammar
         backups = Backups(grammar).functions
         for bridge in bridges:  # among random trees, some take pgf for ever
-            if bridge.concrete and not bridge.concrete.linearizer:
-                bridge.concrete.linearizer = Linearizer(bridge.concrete)
+            if bridge.concrete:
+                bridge.concrete.prefers_own_linearizer = True
         self._words = [Words(bridge) for bridge in bridges]
         self._model = model
         self._usable = {
