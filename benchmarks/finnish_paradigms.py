@@ -9,8 +9,8 @@ from pathlib import Path
 
 import click
 
-from gfud.bootstrap.lexicon.fitting import Paradigms
 from gfud.formats import conllu
+from gfud.lexicon.fitting import Paradigms
 from gfud.trees import Word
 
 GRAMMARS = Path(__file__).resolve().parent.parent / "grammars"

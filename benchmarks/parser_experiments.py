@@ -10,7 +10,7 @@ import sys
 import time
 from pathlib import Path
 
-from gfud.evaluate.attachment import score
+from gfud.evaluate.scores import score
 from gfud.formats import conllu
 from gfud.parser.settings import Settings
 from gfud.parser.training import train

@@ -59,7 +59,7 @@ def load_gfud(path):
 
 
 def report(name, gold, parsed, training, parsing):
-    from gfud.evaluate.attachment import score
+    from gfud.evaluate.scores import score
     from gfud.formats import conllu
 
     scores = score(conllu.loads(gold), conllu.loads(parsed))

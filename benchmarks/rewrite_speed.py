@@ -7,8 +7,8 @@ import sys
 import time
 from pathlib import Path
 
-from gfud.bootstrap.conversion import Converter
-from gfud.config.rewrite_rules import load_rewrites, rules_file
+from gfud.config.rewrite.reading import load_rewrites, rules_file
+from gfud.constituents.conversion import Converter
 from gfud.formats import brackets, conllu
 from gfud.rewrite import Rewriter
 

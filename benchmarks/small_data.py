@@ -13,9 +13,9 @@ from collections import Counter, defaultdict
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from gfud.bootstrap.frames import category, learn_frames, observed_slots, verb_categories
+from gfud.compression.compressor import kept_words
 from gfud.formats import conllu
-from gfud.parser.compression import kept_words
+from gfud.lexicon.frames import category, learn_frames, observed_slots, verb_categories
 from gfud.trees import Sentence, Word
 
 GFUD = Path(sys.executable).with_name("gfud")

@@ -10,7 +10,7 @@ from pathlib import Path
 import click
 import conllu
 
-from gfud.bootstrap.lexicon.fitting import Paradigms
+from gfud.lexicon.fitting import Paradigms
 
 GRAMMARS = Path(__file__).resolve().parent.parent / "grammars"
 FOLDERS = ("abstract", "swedish", "prelude")

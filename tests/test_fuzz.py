@@ -11,10 +11,10 @@ import toy
 from support import built_in
 
 from gfud import Bridge
-from gfud.bootstrap.conversion import Converter
 from gfud.compiler import compile_grammar
-from gfud.config.project import read_project
-from gfud.config.rewrite_rules import load_rewrites
+from gfud.config.folder_options import read_project
+from gfud.config.rewrite.reading import load_rewrites
+from gfud.constituents.conversion import Converter
 from gfud.errors import GfudError
 from gfud.formats import brackets, conllu, gft
 from gfud.grammar import Grammar

@@ -12,9 +12,9 @@ from gfud.bootstrap import variants
 from gfud.bootstrap.generation.contexts import ROOT, below, places
 from gfud.bootstrap.generation.model import TreeModel
 from gfud.bootstrap.generation.sampler import Sampler
-from gfud.bootstrap.pruning import prune
-from gfud.bridge.attachment import Decorated
+from gfud.bridge.ast2dep.attachment import Decorated
 from gfud.bridge.facade import Bridge
+from gfud.bridge.shortening import shorten
 from gfud.errors import InputError, SetupError
 from gfud.formats import gft
 from gfud.trees import Ast, Sentence, Word
@@ -87,7 +87,7 @@ class Augmenter:
         """Candidates in random order. Some may be ill-typed, or name functions that are missing."""
         nodes = base.nodes
         if change == "drop":
-            yield prune(
+            yield shorten(
                 self.bridge, nodes.trees[-1], random.randint((length + 1) // 2, max(1, length - 1))
             )
         elif change == "add":
@@ -131,13 +131,17 @@ class Augmenter:
                 yield variants.replaced(spine, len(path) - 1, Ast(function, tuple(args)))
 
     @cached_property
+    def _linearizer(self) -> Bridge:
+        return self.bridge.for_sampling()
+
+    @cached_property
     def _sampler(self) -> Sampler:
         return Sampler([self.bridge], self.model)
 
     def _sentence(self, tree: Ast) -> Sentence | None:
         concrete = self.bridge.concrete
         try:
-            sentence = self.bridge.gf2ud(tree)
+            sentence = self._linearizer.gf2ud(tree)
         except InputError:
             return None
         used = (node.fun for node in tree.subtrees() if node.value is None)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
+from copy import copy
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -77,6 +78,13 @@ class Bridge:
         return Dep2Ast(
             self.grammar, self.concrete, self.config, self.probabilities, self._delex, self._backups
         )
+
+    def for_sampling(self) -> Bridge:
+        """A copy that linearizes from the leaves up: some random trees take pgf for ever."""
+        other = copy(self)
+        if self.concrete:
+            other.concrete = grammars.Concrete(self.grammar, self.concrete.name, bottom_up=True)
+        return other
 
     def gf2ud(self, tree: Ast | str, kind: Kind = "full") -> Sentence:
         """The dependency tree of an AST: ``full``, ``collapsed`` or ``abstract``."""

@@ -10,8 +10,10 @@ from typing import NamedTuple
 from gfud.bridge.memo import Memo
 from gfud.config.model import ConcreteRule, Config, WordRule
 from gfud.grammar import Concrete, Grammar
-from gfud.grammar.concrete import Enclosing
+from gfud.grammar.tokens import Enclosing
 from gfud.trees import Ast
+
+CONTENT_TAGS = ("ADJ", "ADV", "NOUN", "NUM", "PROPN", "VERB")
 
 # The tag of a word that no rule describes, by its label
 _TAGS = {
@@ -50,6 +52,17 @@ def field_words(field: str) -> frozenset[str]:
     """The words in a field's name: ``s (Fin Now)`` has s, Fin and Now, and the whole name."""
     unlabelled = re.sub(r"\w+ = ", "", field)  # the p of {n = Sg; p = P3} is no field
     return frozenset([field, *re.findall(r"[\w']+", unlabelled)])
+
+
+def side_fields(grammar: Grammar, config: Config) -> frozenset[str]:
+    """The fields that hold no entry's head. What a category's rule names is that category's own."""
+    return frozenset(
+        op.field
+        for rule in config.concrete_rules
+        if rule.pattern.fun in grammar.functions or rule.pattern.fun == "*"
+        for op in rule.relabels
+        if op.field
+    )
 
 
 class Morphology:

@@ -47,7 +47,7 @@ def bridge_options(function: Callable[..., None]) -> Callable[..., None]:
 
     @wraps(function)
     def command(run: Run, **options: Any) -> None:
-        from gfud.config.project import read_project
+        from gfud.config.folder_options import read_project
 
         given = {name: options.pop(name) for name in Settings._fields}
         project = read_project()

@@ -62,7 +62,7 @@ def call_or_files(arguments: Sequence[str]) -> Call | None:
 def gf2ud(run: Run, call: Call, text: bool) -> None:
     """Convert the trees, or the sentences, of standard input."""
     from gfud.bridge.jobs import numbered_lines
-    from gfud.bridge.reports import gf2ud_report
+    from gfud.compat.reports import gf2ud_report
 
     options = _known(call.options, _FROM_GF)
     if not options - {"msg"}:
@@ -75,7 +75,7 @@ def ud2gf(run: Run, call: Call, k: int, delex: bool, backups: bool) -> None:
     """Convert the sentences of standard input."""
     from collections import Counter
 
-    from gfud.bridge.reports import statistics, ud2gf_report
+    from gfud.compat.reports import statistics, ud2gf_report
 
     options = _known(call.options, _FROM_UD)
     bridge = call.settings.bridge(delex=delex, backups=backups and "no-backups" not in options)

@@ -9,15 +9,15 @@ from pathlib import Path
 
 from gfud.config.dialects import contrib, detection, gf_ud, vd
 from gfud.config.dialects.draft import Draft
-from gfud.config.dialects.lowering import lower
-from gfud.config.fitting import fitted
-from gfud.config.lowering import Lowerer, Parsed
+from gfud.config.dialects.resolving import lower
+from gfud.config.labels.lowering import Lowerer, Parsed
+from gfud.config.labels.reheading import rehead
+from gfud.config.labels.statement_cache import StatementCache
+from gfud.config.labels.subsetting import fitted
+from gfud.config.labels.syntax import parse_statement
 from gfud.config.model import CategoryRule, ConcreteRule, Config, Labelling, WordRule
-from gfud.config.reheading import rehead
-from gfud.config.rewrite_rules import parse_rewrite
+from gfud.config.rewrite.reading import parse_rewrite
 from gfud.config.source import Source, Statement
-from gfud.config.statement_cache import StatementCache
-from gfud.config.syntax import parse_statement
 from gfud.errors import ConfigError, Position
 from gfud.grammar import Concrete, Grammar
 from gfud.paths import StrPath, shipped

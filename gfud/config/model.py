@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from gfud.config.conditions import Condition
-from gfud.config.rewrite_model import RewriteRule
+from gfud.config.rewrite.model import RewriteRule
 from gfud.errors import ConfigError, Position
 from gfud.trees import Ast
 

@@ -21,7 +21,7 @@ from gfud.errors import ConfigError, did_you_mean
 from gfud.paths import cache_dir, written_whole
 
 
-class Lowering(Transformer[Token, Any]):
+class StatementReader(Transformer[Token, Any]):
     """Turns one statement's parse tree into rules. A notation adds its own methods to these."""
 
     def __init__(self, statement: Statement) -> None:
@@ -81,12 +81,12 @@ class Lowering(Transformer[Token, Any]):
         return Test("has", negated=name == "no", dependent=dependent)
 
 
-def parse(notation: str, lowering: Lowering, start: str = "start") -> Any:
-    """Parse the lowering's statement by ``NOTATION.lark``, and lower it."""
-    statement = lowering.statement
+def parse(notation: str, reader: StatementReader, start: str = "start") -> Any:
+    """Parse the reader's statement by ``NOTATION.lark``, and read it."""
+    statement = reader.statement
     parser = _parser(notation, start)
     try:
-        return lowering.transform(parser.parse(statement.text))
+        return reader.transform(parser.parse(statement.text))
     except UnexpectedInput as fault:
         raise _syntax_error(parser, statement, fault) from None
     except (VisitError, RecursionError) as fault:

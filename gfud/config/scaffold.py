@@ -5,14 +5,14 @@ from __future__ import annotations
 from pathlib import Path
 
 from gfud.compiler import cached_pgf
-from gfud.config import project
+from gfud.config import folder_options
 from gfud.errors import Position, SetupError
 from gfud.grammar import builtin_grammar, probs_beside
 from gfud.paths import shipped, written_whole
 
 _PROJECT = f"""\
 # Options for gfud's commands in this folder and below it. The command line overrides them.
-format: {project.FORMAT}
+format: {folder_options.FORMAT}
 grammar: Gfud.gf  # compiled again whenever a source changes; Gfud.pgf is for other tools
 lang: Eng
 # config: [Gfud.labels, GfudEng.labels]  # the default: the files named after the grammar
@@ -33,14 +33,14 @@ def create_project(folder: Path) -> list[Path]:
     for path in (*sorted(configs.glob(f"{abstract.stem}*.labels")), *configs.glob("ud/*.labels")):
         originals[path.relative_to(configs)] = path
     compiled = Path(abstract.with_suffix(".pgf").name)
-    for name in (*originals, compiled, Path(project.FILE)):
+    for name in (*originals, compiled, Path(folder_options.FILE)):
         if (folder / name).exists():
             raise SetupError("exists already; choose another folder", Position(str(folder / name)))
     originals[compiled] = cached_pgf(
         sorted(grammars.glob(f"{abstract.stem}?*.gf")), probs=probs_beside(abstract, abstract.stem)
     )
     contents = {name: path.read_bytes() for name, path in originals.items()}
-    contents[Path(project.FILE)] = _PROJECT.encode()
+    contents[Path(folder_options.FILE)] = _PROJECT.encode()
     for name, content in contents.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         with written_whole(folder / name) as stream:

@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import Any
 
-from gfud.bootstrap.frames import binomial_tail
-from gfud.evaluate.attachment import paired
+from gfud.evaluate.binomial import binomial_tail
+from gfud.evaluate.scores import paired
 from gfud.trees import Sentence, Word
 
 MEASURES = ("UAS", "LAS", "UPOS")

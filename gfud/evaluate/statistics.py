@@ -9,7 +9,7 @@ from typing import Any
 
 from gfud.errors import InputError, SetupError, did_you_mean
 from gfud.formats.conllu import encode_feats
-from gfud.render.glyphs import cells, visible
+from gfud.formats.glyphs import cells, visible
 from gfud.trees import Sentence, Word
 
 DEFAULT_TABLES = ("upos", "label", "feature", "subtree", "length", "depth", "nonprojective")

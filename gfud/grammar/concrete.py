@@ -5,9 +5,8 @@ from __future__ import annotations
 import marshal
 import re
 import sys
-from collections.abc import Callable, Container
+from collections.abc import Container
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 from typing import Any
@@ -17,7 +16,10 @@ import pgf
 from gfud.errors import InputError
 from gfud.formats import gft
 from gfud.grammar.abstract import Grammar, Nodes
+from gfud.grammar.linearizer import Linearizer
 from gfud.grammar.runtime import RuntimeFailure, cache_file, in_child, silenced
+from gfud.grammar.tables import Tables, read_tables
+from gfud.grammar.tokens import Enclosing, Token, literal_text
 from gfud.paths import written_whole
 from gfud.trees import Ast
 
@@ -29,36 +31,26 @@ _PATIENCE = 0.2  # seconds, after which a tree goes to our own linearizer
 # which make large files, can send it astray on much smaller trees.
 _LARGE_TREE, _LARGE_FILE, _TREE_OF_LARGE_FILE = 300, 700_000, 25
 
-Enclosing = tuple[tuple[str, str], ...]
-"""The category and field of the brackets around a token, innermost first."""
-
-
-@dataclass(slots=True)
-class Token:
-    """A token, the node that produced it, and the field of that node in which it stands."""
-
-    text: str
-    node: int
-    field: str
-    glued: bool = False  # to the token before it
-    enclosing: Enclosing = ()
-
 
 class Concrete:
-    """One language of a grammar."""
+    """One language of a grammar. With ``bottom_up``, pgf linearizes only what we cannot."""
 
-    def __init__(self, grammar: Grammar, name: str) -> None:
+    def __init__(self, grammar: Grammar, name: str, bottom_up: bool = False) -> None:
         self.grammar = grammar
         self.name = name
         self._runtime = grammar.runtime.languages[name]
         self._leaves: dict[str, Any] = {}
         large = len(grammar.content) > _LARGE_FILE
         self._safe_size = _TREE_OF_LARGE_FILE if large else _LARGE_TREE
-        self.prefers_own_linearizer = False
-        """Whether `tokens` goes to `gfud.grammar.linearizer` at once, without trying pgf."""
+        self._bottom_up = bottom_up
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Concrete, (self.grammar, self.name)
+        return Concrete, (self.grammar, self.name, self._bottom_up)
+
+    @cached_property
+    def tables(self) -> Tables:
+        """The language's productions and sequences."""
+        return read_tables(self.grammar.content, self.name)
 
     def linearizes(self, function: str) -> bool:
         """Whether the language has a rule for the function."""
@@ -110,7 +102,7 @@ class Concrete:
 
         A literal's token has the field of the node above it.
         """
-        if self.prefers_own_linearizer:
+        if self._bottom_up:
             with suppress(LookupError):
                 return self._own_linearizer(nodes, watched)
         expression = self._expression(nodes)
@@ -193,10 +185,8 @@ class Concrete:
         return True
 
     @cached_property
-    def _own_linearizer(self) -> Callable[[Nodes, Container[str]], list[Token]]:
-        from gfud.grammar.linearizer import Linearizer
-
-        return Linearizer(self)
+    def _own_linearizer(self) -> Linearizer:
+        return Linearizer(self.name, self.tables)
 
     def _expression(self, nodes: Nodes) -> Any:
         # Built node by node, since pgf's own reader and printer disagree on quoting.
@@ -215,12 +205,6 @@ class Concrete:
 
 
 _WORD = re.compile(r"[^\W\d][\w-]*")
-
-
-def literal_text(literal: Ast) -> str:
-    """A literal as a word: never empty, and with nothing in it that would break a line."""
-    text = literal.value if isinstance(literal.value, str) else literal.label()
-    return " ".join(text.replace("\0", "\ufffd").split()) or "_"
 
 
 def _walk(brackets: list[Any], root: int, watched: Container[str]) -> list[Token]:

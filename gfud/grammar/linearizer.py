@@ -13,8 +13,8 @@ from typing import Any
 from gfud.errors import InputError
 from gfud.grammar import tables
 from gfud.grammar.abstract import Nodes
-from gfud.grammar.concrete import Concrete, Enclosing, Token, literal_text
 from gfud.grammar.tables import CAT, PRE
+from gfud.grammar.tokens import Enclosing, Token, literal_text
 
 _LITERALS = {"String": -1, "Int": -2, "Float": -3}
 _MOST_STEPS = 100_000  # a grammar that copies its arguments can double the text at each level
@@ -23,9 +23,9 @@ _MOST_STEPS = 100_000  # a grammar that copies its arguments can double the text
 class Linearizer:
     """`Concrete.tokens`, but `LookupError` for ``?`` and for functions that the language lacks."""
 
-    def __init__(self, concrete: Concrete) -> None:
-        self._name = concrete.name
-        self._tables = tables.read_tables(concrete.grammar.content, concrete.name)
+    def __init__(self, name: str, language: tables.Tables) -> None:
+        self._name = name
+        self._tables = language
         self._chosen: dict[tuple[Any, ...], tuple[int, list[int]]] = {}
         self._masks: dict[str, list[dict[int, int]]] = {}
 

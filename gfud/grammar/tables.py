@@ -25,6 +25,8 @@ class Tables(NamedTuple):
     sequences: list[Symbols]
     functions: list[list[int]]
     """The sequence of each field."""
+    names: list[str]
+    """The abstract function of each concrete one."""
     productions: dict[str, list[Production]]
     coercions: dict[int, list[int]]
     linrefs: dict[int, list[int]]
@@ -33,7 +35,7 @@ class Tables(NamedTuple):
 
 def read_tables(content: bytes, language: str) -> Tables:
     """One language's tables, from the cache or from a file that pgf has already accepted."""
-    stored = cache_file("tables-1", content, language)
+    stored = cache_file("tables-2", content, language)
     with suppress(OSError, EOFError, ValueError, TypeError):
         if stored:
             return Tables(*marshal.loads(stored.read_bytes()))
@@ -82,7 +84,8 @@ class _Reader:
         self._int()
         fields = {name: names for name, _, _, names in layouts}
         lins = [numbers for _, numbers in functions]
-        return Tables(sequences, lins, productions, coercions, linrefs, fields)
+        names = [name for name, _ in functions]
+        return Tables(sequences, lins, names, productions, coercions, linrefs, fields)
 
     def _argument(self) -> int:
         self._ints()  # bound variables

@@ -10,8 +10,8 @@ from struct import pack
 
 import numpy as np
 
-from gfud.parser.features import hashed
-from gfud.parser.kernels import Array, kernel
+from gfud.learning.features import hashed
+from gfud.learning.kernels import Array, kernel
 from gfud.trees import Sentence
 
 KINDS = (

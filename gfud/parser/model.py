@@ -9,19 +9,22 @@ from itertools import groupby
 from typing import Any, Protocol, TypeVar
 
 from gfud.errors import InputError, SetupError
-from gfud.parser import model_file
-from gfud.parser.lemmatiser import Lemmatiser
-from gfud.parser.model_file import State
+from gfud.learning import model_file
+from gfud.learning.model_file import State
 from gfud.parser.several_heads import SeveralHeads
-from gfud.parser.tagger import Tagger
-from gfud.parser.tokeniser import Tokeniser
+from gfud.parser.tagging.lemmatiser import Lemmatiser
+from gfud.parser.tagging.tagger import Tagger
+from gfud.parser.tagging.tokeniser import Tokeniser
 from gfud.paths import StrPath
 from gfud.trees import Sentence, Word
 
 Item = TypeVar("Item")
 
 _BATCH_WORDS = 2000
-_KINDS = {"mst": ("gfud.parser.mst", "MstParser"), "bigram": ("gfud.parser.bigram", "BigramParser")}
+_KINDS = {
+    "mst": ("gfud.parser.mst.parser", "MstParser"),
+    "bigram": ("gfud.parser.bigram.parser", "BigramParser"),
+}
 """The module and class of each kind of parser. The class has a ``from_state``."""
 
 

@@ -2,22 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 from gfud.errors import SetupError
 
 DECODERS = ("projective", "non-projective")
 LABELLINGS = ("two-stage", "joint", "both")
-
-Progress = Callable[[Sequence[Any], str], Iterable[Any]]
-"""Passes on the sentences of a named step of training, and may show how far it has come."""
-
-
-def silently(items: Sequence[Any], step: str) -> Iterable[Any]:
-    """The `Progress` that shows nothing."""
-    return items
 
 
 @dataclass(frozen=True)

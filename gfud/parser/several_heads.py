@@ -15,11 +15,12 @@ from itertools import product
 import numpy as np
 
 from gfud.errors import InputError
-from gfud.parser.chain import Chain, Items
-from gfud.parser.features import Features, expand, hashed, table_size
-from gfud.parser.kernels import Array
-from gfud.parser.model_file import State
-from gfud.parser.settings import Progress, Settings
+from gfud.learning.chain import Chain, Items
+from gfud.learning.features import Features, expand, hashed, table_size
+from gfud.learning.kernels import Array
+from gfud.learning.model_file import State
+from gfud.learning.progress import Progress
+from gfud.parser.settings import Settings
 from gfud.trees import Sentence, Word
 
 _LONGEST_PATH = 3

@@ -7,14 +7,15 @@ from dataclasses import replace
 from itertools import pairwise
 
 from gfud.errors import InputError, SetupError
-from gfud.parser.bigram import BigramParser
-from gfud.parser.lemmatiser import Lemmatiser
+from gfud.learning.progress import Progress, silently
+from gfud.parser.bigram.parser import BigramParser
 from gfud.parser.model import Model
-from gfud.parser.mst_training import Guided, train_mst
-from gfud.parser.settings import Progress, Settings, silently
+from gfud.parser.mst.training import Guided, train_mst
+from gfud.parser.settings import Settings
 from gfud.parser.several_heads import SeveralHeads
-from gfud.parser.tagger import Tagger
-from gfud.parser.tokeniser import Tokeniser
+from gfud.parser.tagging.lemmatiser import Lemmatiser
+from gfud.parser.tagging.tagger import Tagger
+from gfud.parser.tagging.tokeniser import Tokeniser
 from gfud.trees import Sentence
 
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
-from gfud.render.glyphs import is_right_to_left
+from gfud.formats.glyphs import is_right_to_left
 from gfud.trees import Ast, Sentence, Word
 
 if TYPE_CHECKING:
-    from gfud.bridge.attachment import Decorated
+    from gfud.bridge.ast2dep.attachment import Decorated
 
 
 class Arc(NamedTuple):

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from gfud.formats.glyphs import markup
 from gfud.render.figures import Figure, Plate
-from gfud.render.glyphs import markup
 from gfud.render.svg import draw
 
 _HEAD = """<!DOCTYPE html>

@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterable, Iterator
 
 from gfud.config.model import HEAD
+from gfud.formats.glyphs import ems, visible
 from gfud.render.figures import AstFigure, DependencyFigure, Plate, arcs_of, tag_of
-from gfud.render.glyphs import ems, visible
 from gfud.render.layout import Storey, word_centres
 
 _PREAMBLE = r"""\documentclass[tikz,border=6pt]{standalone}

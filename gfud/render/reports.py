@@ -6,7 +6,7 @@ import heapq
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
-from gfud.evaluate.attachment import MEASURES, paired
+from gfud.evaluate.scores import MEASURES, paired
 from gfud.render import html
 from gfud.render.figures import AstFigure, DependencyFigure, labelled
 from gfud.trees import Sentence

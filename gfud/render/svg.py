@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from gfud.config.model import HEAD
 from gfud.formats.conllu import encode_feats
+from gfud.formats.glyphs import ems, is_right_to_left, markup
 from gfud.render.figures import (
     Arc,
     AstFigure,
@@ -20,7 +21,6 @@ from gfud.render.figures import (
     figure_of,
     tag_of,
 )
-from gfud.render.glyphs import ems, is_right_to_left, markup
 from gfud.render.layout import Storey, tidy, word_centres
 from gfud.trees import Ast, Sentence
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from gfud.config.model import HEAD
+from gfud.formats.glyphs import cells, visible
 from gfud.render.figures import AstFigure, DependencyFigure, Plate, arcs_of, tag_of
-from gfud.render.glyphs import cells, visible
 
 
 def document(plates: Iterable[Plate]) -> Iterator[str]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from gfud.config.conditions import holds, value_of
-from gfud.config.rewrite_model import Action, Term, Value
+from gfud.config.rewrite.model import Action, Term, Value
 from gfud.rewrite.punctuation import punctuate, settle
 from gfud.rewrite.renumbering import insert_word, remove_words
 from gfud.rewrite.search import Binding

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 
-from gfud.config.rewrite_model import RewriteRule
+from gfud.config.rewrite.model import RewriteRule
 from gfud.rewrite.actions import keeps_tree, perform
 from gfud.rewrite.search import Binding, Key, Matcher
 from gfud.rewrite.tree import Tree, key_values

@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from gfud.config.conditions import COLUMNS, Condition, Test, holds, value_of
-from gfud.config.rewrite_model import Link, Pattern, Query, Term
+from gfud.config.rewrite.model import Link, Pattern, Query, Term
 from gfud.rewrite.tree import Tree, by_id
 from gfud.trees import Sentence, Word
 

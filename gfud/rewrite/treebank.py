@@ -6,7 +6,7 @@ import json
 from collections.abc import Sequence
 
 from gfud.config.conditions import value_of
-from gfud.config.rewrite_model import RewriteRule, Term
+from gfud.config.rewrite.model import RewriteRule, Term
 from gfud.formats import conllu
 from gfud.rewrite.rewriter import Rewriter
 from gfud.rewrite.search import Binding, Matcher

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cache
 
 from gfud.config.model import Config
-from gfud.config.rewrite_rules import parse_rewrite
+from gfud.config.rewrite.reading import parse_rewrite
 from gfud.config.source import Source
 from gfud.paths import shipped
 from gfud.rewrite.rewriter import Rewriter

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from gfud.bridge.facade import Bridge
 from gfud.config.model import Reading
-from gfud.config.rewrite_model import RewriteRule
+from gfud.config.rewrite.model import RewriteRule
 from gfud.errors import InputError, Position
 from gfud.render.figures import DependencyFigure, Figure, labelled
 from gfud.render.svg import draw

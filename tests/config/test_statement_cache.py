@@ -3,7 +3,8 @@
 import pytest
 from support import built_in
 
-from gfud.config import loading, statement_cache
+from gfud.config import loading
+from gfud.config.labels import statement_cache
 from gfud.paths import shipped
 
 FILES = [shipped("configs") / name for name in ("Gfud.labels", "GfudEng.labels")]

@@ -6,8 +6,8 @@ from toy import write_toy
 
 from gfud import Bridge
 from gfud.cli.commands.check import KINDS
-from gfud.diagnose.checking import check
-from gfud.diagnose.suggestions import suggestions
+from gfud.diagnose.check.checking import check
+from gfud.diagnose.suggest.suggestions import suggestions
 from gfud.formats import conllu
 from gfud.grammar.vocabulary import vocabulary
 from gfud.trees import Ast

@@ -5,7 +5,7 @@ from support import built_in, sentence
 from toy import toy, write_toy
 
 from gfud import InputError, SetupError
-from gfud.diagnose.explaining import explain
+from gfud.diagnose.explain.explaining import explain
 from gfud.formats import conllu, gft
 
 RULES = """\

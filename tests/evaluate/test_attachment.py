@@ -7,7 +7,7 @@ from support import sentence
 from udtools import udeval
 
 from gfud.errors import InputError
-from gfud.evaluate.attachment import score
+from gfud.evaluate.scores import score
 from gfud.formats import conllu
 
 GOLD = sentence(

@@ -3,12 +3,12 @@ import pytest
 from support import arcs, sentence
 
 from gfud.errors import SetupError
-from gfud.evaluate.attachment import score
+from gfud.evaluate.scores import score
 from gfud.formats import conllu
+from gfud.parser.bigram.tag_patterns import PatternCounts, pattern_arcs
 from gfud.parser.decoders.components import connect_components
 from gfud.parser.model import Model
 from gfud.parser.settings import Settings
-from gfud.parser.tag_patterns import PatternCounts, pattern_arcs
 from gfud.parser.training import train
 
 BIGRAM = Settings(kind="bigram", tagger=False)

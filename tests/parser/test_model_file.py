@@ -57,7 +57,7 @@ def test_contents_that_do_not_fit_are_refused(toy_model_file, tmp_path, change, 
 
 def test_kernels_are_cached_outside_the_installation(tmp_path):
     (tmp_path / "sample.py").write_text(
-        "from gfud.parser.kernels import kernel\n"
+        "from gfud.learning.kernels import kernel\n"
         "@kernel\ndef double(x):\n    return 2 * x\n"
         "print(double(2), sum(double.stats.cache_hits.values()))\n"
     )

@@ -3,7 +3,7 @@ from support import arcs, sentence
 
 from gfud.errors import SetupError
 from gfud.formats import conllu
-from gfud.parser.oov import Known, Replacer, ReplacingModel
+from gfud.parser.oov.replacement import Known, Replacer, ReplacingModel
 from gfud.parser.settings import Settings
 from gfud.parser.training import train
 

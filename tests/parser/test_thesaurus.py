@@ -4,8 +4,9 @@ from math import log2
 
 import numpy as np
 
-from gfud.parser import counts, thesaurus
-from gfud.parser.thesaurus import build_thesaurus
+from gfud.learning import counts
+from gfud.parser.oov import thesaurus
+from gfud.parser.oov.thesaurus import build_thesaurus
 
 TEXT = ["The cat sleeps.", "The dog sleeps.", "A cat eats.", "A dog eats!", "A wug eats."]
 

@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 from support import sentence
 
 from gfud.formats import conllu
-from gfud.parser.tokeniser import Tokeniser
+from gfud.parser.tagging.tokeniser import Tokeniser
 from gfud.trees import MultiwordToken
 
 

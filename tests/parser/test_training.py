@@ -5,7 +5,7 @@ import pytest
 from support import arcs, sentence
 
 from gfud.errors import InputError, SetupError
-from gfud.evaluate.attachment import score
+from gfud.evaluate.scores import score
 from gfud.formats import conllu
 from gfud.parser.model import Model
 from gfud.parser.settings import Settings

@@ -7,7 +7,7 @@ from browser import chromium, collisions, page  # noqa: F401
 from support import sentence
 
 from gfud import conllu
-from gfud.evaluate.attachment import score
+from gfud.evaluate.scores import score
 from gfud.render import reports
 
 # ruff: noqa: F811

@@ -5,7 +5,7 @@ import pytest
 from random_trees import random_tree
 from support import arcs, assert_valid, sentence
 
-from gfud.config.rewrite_rules import load_rewrites, parse_rewrite
+from gfud.config.rewrite.reading import load_rewrites, parse_rewrite
 from gfud.config.source import Source
 from gfud.errors import ConfigError
 from gfud.formats import conllu

@@ -6,7 +6,7 @@ import pytest
 from random_trees import random_tree
 from support import sentence
 
-from gfud.config.rewrite_rules import parse_query
+from gfud.config.rewrite.reading import parse_query
 from gfud.formats import conllu
 from gfud.rewrite import Matcher
 

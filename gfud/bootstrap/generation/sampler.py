@@ -48,9 +48,6 @@ class Sampler:
     def __init__(self, bridges: Sequence[Bridge], model: TreeModel) -> None:
         grammar = bridges[0].grammar
         backups = Backups(grammar).functions
-        for bridge in bridges:  # among random trees, some take pgf for ever
-            if bridge.concrete:
-                bridge.concrete.prefers_own_linearizer = True
         self._words = [Words(bridge) for bridge in bridges]
         self._model = model
         self._usable = {

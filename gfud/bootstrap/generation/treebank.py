@@ -50,6 +50,9 @@ class Generator:
     delex: bool = False
     with_ast: bool = False
 
+    def __post_init__(self) -> None:
+        self.bridges = [bridge.for_sampling() for bridge in self.bridges]
+
     def texts(self, n: int, jobs: Jobs = 1) -> Iterator[list[str]]:
         """Up to n items, each the CoNLL-U of one tree in every language. None repeats a sentence.
 

@@ -42,7 +42,7 @@ def command(
     - is standard input, which --syntax-only also reads when no configuration is named.
     The exit status is 2 if there are errors. With --strict, warnings count as errors.
     """
-    from gfud.diagnose.checking import check_files, summary
+    from gfud.diagnose.check.checking import check_files, summary
 
     treebank += tuple(file for file in files if file.endswith(".conllu"))
     files = tuple(file for file in files if file not in treebank)
@@ -60,7 +60,7 @@ def command(
         for fault in faults:
             click.echo(str(fault), file=None if suggest else out, err=suggest)
         if suggest and report.subject:
-            from gfud.diagnose.suggestions import suggestions
+            from gfud.diagnose.suggest.suggestions import suggestions
 
             out.write(suggestions(report.subject, run.sentences(treebank) if treebank else ()))
     click.echo(summary(faults), err=True)

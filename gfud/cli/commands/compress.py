@@ -51,11 +51,11 @@ def command(
         return
     shorten: Callable[[Sentence, int | None], str]
     if model:
-        from gfud.parser.compression import Compressor
+        from gfud.compression.compressor import Compressor
 
         shorten = Compressor.load(model).compress
     else:
-        from gfud.bootstrap.pruning import compress
+        from gfud.compression.by_ast import compress
 
         shorten = partial(compress, settings.bridge())
     with run.output() as out:
@@ -65,8 +65,8 @@ def command(
 
 
 def _train(run: Run, files: tuple[str, ...], shorts: str) -> None:
+    from gfud.compression.compressor import Compressor, aligned
     from gfud.formats.decoding import read_lines
-    from gfud.parser.compression import Compressor, aligned
     from gfud.rewrite.versions import as_v2
 
     if run.output_path is None or run.output_path == "-":

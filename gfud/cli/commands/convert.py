@@ -20,8 +20,8 @@ from gfud.cli.streams import Run, files_argument, run_options
 @run_options(jobs=True)
 def command(run: Run, files: tuple[str, ...], configs: tuple[str, ...], keep_phrases: bool) -> None:
     """Convert bracketed constituency trees to CoNLL-U."""
-    from gfud.bootstrap.conversion import Converter
-    from gfud.config.rewrite_rules import rules_file
+    from gfud.config.rewrite.reading import rules_file
+    from gfud.constituents.conversion import Converter
     from gfud.formats import brackets
 
     converter = Converter([rules_file(name, "conversion") for name in configs], keep_phrases)

@@ -46,7 +46,7 @@ def command(
     import json
 
     from gfud.evaluate import comparison
-    from gfud.evaluate.attachment import score
+    from gfud.evaluate.scores import score
     from gfud.formats.conllu import load
 
     if as_json and html:

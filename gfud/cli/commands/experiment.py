@@ -23,10 +23,10 @@ def command(run: Run, file: str, picture: str | None) -> None:
     The output is Markdown: the learning curves, then how the generated trees differ from the
     test trees.
     """
-    from gfud.bootstrap.experiment import plot
-    from gfud.bootstrap.experiment.curves import HEADER, Experiment
-    from gfud.bootstrap.experiment.entropy import Comparison
-    from gfud.bootstrap.experiment.plan import read_plan
+    from gfud.experiment import plot
+    from gfud.experiment.curves import HEADER, Experiment
+    from gfud.experiment.entropy import Comparison
+    from gfud.experiment.plan import read_plan
 
     plan = read_plan(file)
     if picture:

@@ -30,7 +30,7 @@ def command(
 
     CoNLL-U goes through ud2gf. A tree, or a text that the grammar parses, goes through gf2ud.
     """
-    from gfud.diagnose.explaining import explain_item, items
+    from gfud.diagnose.explain.explaining import explain_item, items
 
     if at and not why:
         raise click.UsageError("--at names the word for --why; name a rule too")

@@ -22,7 +22,7 @@ def command(run: Run, files: tuple[str, ...], threshold: float) -> None:
 
     Each line has a lemma, a frame (- if it is empty), its count and its GF category.
     """
-    from gfud.bootstrap.frames import category, learn_frames
+    from gfud.lexicon.frames import category, learn_frames
 
     learned = learn_frames(run.sentences(files), threshold)
     with run.output() as out:

@@ -44,7 +44,7 @@ def command(
     """
     from collections import Counter
 
-    from gfud.config.rewrite_rules import parse_query, parse_terms
+    from gfud.config.rewrite.reading import parse_query, parse_terms
     from gfud.rewrite import Matcher
     from gfud.rewrite.treebank import grep_block
 

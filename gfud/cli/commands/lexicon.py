@@ -22,8 +22,8 @@ def command(run: Run, settings: Settings, files: tuple[str, ...], min_count: int
     -o names the new abstract syntax, as in -o lex/Words.gf, or just its folder; the default is
     Words.gf. Its concrete syntax and configuration are written beside it. Use it with --grammar.
     """
-    from gfud.bootstrap.lexicon.modules import write_lexicon
     from gfud.grammar import builtin_grammar
+    from gfud.lexicon.modules import write_lexicon
 
     if run.output_path == "-":
         raise click.UsageError("a lexicon is several files; give -o a folder or NAME.gf")

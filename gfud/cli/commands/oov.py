@@ -11,7 +11,7 @@ from gfud.cli.streams import FILE, Run, files_argument, run_options
 
 if TYPE_CHECKING:
     from gfud.formats.conllu import Block
-    from gfud.parser.oov import Replacer
+    from gfud.parser.oov.replacement import Replacer
     from gfud.trees import Sentence
 
 STRATEGY = click.Choice(["consensus", "similar", "similar-suffix", "suffix"])
@@ -45,7 +45,7 @@ def replace(
     run: Run, files: tuple[str, ...], train: tuple[str, ...], strategy: str, similarity: str | None
 ) -> None:
     """Put known words in place of the unknown ones in CoNLL-U."""
-    from gfud.parser.oov import Replacer, vocabulary_of
+    from gfud.parser.oov.replacement import Replacer, vocabulary_of
 
     replacer = Replacer(vocabulary_of(run.sentences(train, trees=False)), strategy, similarity)
     run.write_each(partial(_replaced, replacer), run.blocks(files))
@@ -57,7 +57,7 @@ def replace(
 @run_options(jobs=True)
 def restore(run: Run, original: str, parsed: str) -> None:
     """Put the words of ORIGINAL back into PARSED (or standard input)."""
-    from gfud.parser.oov import with_originals
+    from gfud.parser.oov.replacement import with_originals
 
     if original == parsed == "-":
         raise click.UsageError("only one of ORIGINAL and PARSED can be standard input")
@@ -74,6 +74,6 @@ def _replaced(replacer: Replacer, block: Block) -> str:
 
 def _restored(pair: tuple[Sentence, Block]) -> str:
     from gfud.formats import conllu
-    from gfud.parser import oov
+    from gfud.parser.oov import replacement
 
-    return conllu.encode(oov.restore(pair[0], conllu.decode(pair[1], trees=False)))
+    return conllu.encode(replacement.restore(pair[0], conllu.decode(pair[1], trees=False)))

@@ -16,7 +16,7 @@ from gfud.errors import InputError
 if TYPE_CHECKING:
     from gfud.formats.conllu import Block
     from gfud.parser.model import Model
-    from gfud.parser.oov import ReplacingModel
+    from gfud.parser.oov.replacement import ReplacingModel
     from gfud.trees import Sentence
 
 
@@ -57,7 +57,7 @@ def command(
     from gfud.formats.decoding import read_lines
     from gfud.parallel import ordered_map
     from gfud.parser.model import Model, batches
-    from gfud.parser.oov import ReplacingModel
+    from gfud.parser.oov.replacement import ReplacingModel
 
     if (similarity or oov_after_tagging) and not oov:
         raise click.UsageError("--similarity and --oov-after-tagging need --oov")

@@ -55,8 +55,8 @@ def command(
     **settings: Any,
 ) -> None:
     """Project the trees of SOURCE onto its tagged translation, TARGET."""
-    from gfud.bootstrap.projection.projector import Settings, project
     from gfud.formats import conllu
+    from gfud.projection.projector import Settings, project
 
     if more and not align:
         raise click.UsageError("expected two treebanks; alignment files go after --align")

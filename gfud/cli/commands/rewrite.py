@@ -29,7 +29,7 @@ def command(
     \b
     gfud rewrite -e 'h > c=cc, h > k=conj, c << k => attach c to k' old.conllu
     """
-    from gfud.config.rewrite_rules import load_rewrites
+    from gfud.config.rewrite.reading import load_rewrites
     from gfud.rewrite import Rewriter
     from gfud.rewrite.treebank import rewrite_block
 

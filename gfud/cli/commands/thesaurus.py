@@ -43,8 +43,8 @@ _COUNT = click.IntRange(1)
 def command(run: Run, files: tuple[str, ...], **limits: int) -> None:
     """Find similar words in plain text, for parse --oov and gfud oov."""
     from gfud.formats.decoding import read_lines
-    from gfud.parser.similarity import dump_thesaurus
-    from gfud.parser.thesaurus import build_thesaurus
+    from gfud.parser.oov.similarity import dump_thesaurus
+    from gfud.parser.oov.thesaurus import build_thesaurus
 
     lines = (line for file in files or ["-"] for line in read_lines(file, run.encoding))
     with run.output() as out:

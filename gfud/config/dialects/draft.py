@@ -8,11 +8,11 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from gfud.config.conditions import Condition
-from gfud.config.helpers import Definition
+from gfud.config.labels.helpers import Definition
+from gfud.config.labels.syntax import Atom, Group, Item
 from gfud.config.model import Multiword
-from gfud.config.rewrite_model import RewriteRule
+from gfud.config.rewrite.model import RewriteRule
 from gfud.config.source import Statement
-from gfud.config.syntax import Atom, Group, Item
 from gfud.errors import ConfigError, InputError, Position
 from gfud.formats import gft
 from gfud.grammar import Signature

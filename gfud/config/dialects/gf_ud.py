@@ -19,7 +19,7 @@ from gfud.config.dialects.draft import (
     signature,
 )
 from gfud.config.model import Multiword
-from gfud.config.rewrite_model import Action, Pattern, Query, RewriteRule
+from gfud.config.rewrite.model import Action, Pattern, Query, RewriteRule
 from gfud.config.source import Statement
 from gfud.errors import did_you_mean
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from gfud.config.conditions import Condition, Test
-from gfud.config.helpers import substitute
+from gfud.config.labels.helpers import substitute
 from gfud.config.model import HEAD, HOLE, Config, Labelling, Reading, Slot
-from gfud.config.rewrite_model import Action, Link, Pattern, Query, RewriteRule, Term
+from gfud.config.rewrite.model import Action, Link, Pattern, Query, RewriteRule, Term
 from gfud.errors import InputError, Position
 from gfud.grammar import LITERALS, Concrete, Grammar, Signature
 from gfud.trees import META, Ast

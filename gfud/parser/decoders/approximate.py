@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from gfud.learning.kernels import Array, kernel
 from gfud.parser.decoders.graph import (
     DEPENDENT,
     FIRST_ARC,
@@ -14,7 +15,6 @@ from gfud.parser.decoders.graph import (
     STATE,
     Graph,
 )
-from gfud.parser.kernels import Array, kernel
 
 _LEAST_GAIN = 1e-4  # above rounding errors, so that two equal trees are not swapped for ever
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from gfud.parser.kernels import Array
+from gfud.learning.kernels import Array
 
 
 def connect_components(scores: Array) -> Array:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from gfud.parser.kernels import Array, kernel
+from gfud.learning.kernels import Array, kernel
 
 
 def eisner(scores: Array) -> Array:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gfud.parser.kernels import Array, kernel
+from gfud.learning.kernels import Array, kernel
 
 HEAD, DEPENDENT, INNER, STATE, OFFSET = range(5)
 """The rows of `Graph.arcs`."""

@@ -8,7 +8,7 @@ from itertools import count
 
 import numpy as np
 
-from gfud.parser.kernels import Array
+from gfud.learning.kernels import Array
 
 Search = Callable[[Array], tuple[float, Array] | None]
 """From a mask of forbidden arcs to the score and the arcs, word by word, of the best tree."""

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from gfud.learning.kernels import Array
 from gfud.parser.decoders.chu_liu_edmonds import chu_liu_edmonds
 from gfud.parser.decoders.kbest import ranked
-from gfud.parser.kernels import Array
 
 
 def spanning_trees(scores: Array) -> Iterator[tuple[float, Array]]:

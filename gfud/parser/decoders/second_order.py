@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from gfud.learning.kernels import Array, kernel
 from gfud.parser.decoders.graph import (
     DEPENDENT,
     FIRST_ARC,
@@ -14,7 +15,6 @@ from gfud.parser.decoders.graph import (
     STATES,
     Graph,
 )
-from gfud.parser.kernels import Array, kernel
 
 
 def second_order_eisner(graph: Graph, arc_scores: Array, part_scores: Array) -> Array | None:

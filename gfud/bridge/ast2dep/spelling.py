@@ -1,0 +1,172 @@
+"""Between tokens and words: what BIND joins is one word, a multiword token, or just unspaced."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from gfud.bridge.ast2dep.attachment import Arcs, Decorated
+from gfud.bridge.labeller import DEP
+from gfud.bridge.morphology import Columns, Morphology, default_tag
+from gfud.config.model import Config
+from gfud.grammar import Token
+from gfud.grammar.tokens import literal_text
+from gfud.trees import MultiwordToken, Sentence, Word
+
+_APART = ("PUNCT", "SYM")
+_UNSPACED = "SpaceAfter=No"
+
+
+class Speller:
+    """Makes tokens ready for attachment, and attached tokens into a sentence."""
+
+    def __init__(self, config: Config, morphology: Morphology) -> None:
+        self._morphology = morphology
+        self._splits = config.splits
+        self._surfaces = {parts: form for form, parts in config.splits.items()}
+        self._mark = config.compound_mark
+        # What a concrete rule names stays a word of its own even when bound, as "n't" does.
+        self._named = frozenset(
+            word for rule in config.concrete_rules for op in rule.relabels for word in op.words
+        )
+
+    def prepare(self, tree: Decorated, tokens: list[Token]) -> list[Token]:
+        """Give literals to their functions, bind endings to stems, and split by ``token`` rules."""
+        ready: list[Token] = []
+        trees, lexical = tree.nodes.trees, tree.lexical
+        for token in tokens:
+            node = token.node
+            literal = trees[node].value is not None
+            if literal:
+                if not lexical[node]:
+                    token.node += 1
+                if self._mark:
+                    token.text = token.text.replace(self._mark, "") or token.text
+            elif token.text[0] in "?[" and _is_placeholder(token, trees[node].fun):
+                # A lindef puts the same placeholder in every field.
+                if any(other.node == node for other in ready):
+                    continue
+            elif " " in token.text or token.text in self._splits:
+                parts = self._splits.get(token.text)
+                for i, part in enumerate(parts or token.text.split()):
+                    glued = bool(parts) if i else token.glued
+                    ready.append(Token(part, node, token.field, glued, token.enclosing))
+                continue
+            if token.glued and ready and ready[-1].node == token.node:
+                stem = ready[-1]
+                named = self._named
+                if token.text not in named and (stem.text not in named or lexical[token.node]):
+                    stem.text += token.text
+                    continue
+            ready.append(token)
+        return ready
+
+    def columns(self, tree: Decorated, arcs: Arcs) -> list[Columns]:
+        """The lemma, tags and features of each token."""
+        trees, categories = tree.nodes.trees, tree.nodes.categories
+        describe = self._morphology.describe
+        described = []
+        for token, main in zip(arcs.tokens, arcs.main, strict=False):
+            node = trees[token.node]
+            columns = describe(
+                node.fun, categories[token.node], token.field, token.text, token.enclosing, main
+            )
+            if main and node.args and columns.lemma is None and node.args[0].value is not None:
+                columns = Columns(literal_text(node.args[0]), *columns[1:])
+            described.append(columns)
+        return described
+
+    def sentence(self, arcs: Arcs, columns: Sequence[Columns]) -> tuple[Sentence, list[int]]:
+        """The words, and for each of them the token that gave it its place in the tree."""
+        words = [
+            Word(
+                at + 1,
+                token.text,
+                lemma or token.text,
+                upos or default_tag(label),
+                xpos,
+                feats.copy(),
+                head + 1,
+                label,
+            )
+            for at, (token, (lemma, upos, xpos, feats, _), head, label) in enumerate(
+                zip(arcs.tokens, columns, arcs.heads, arcs.labels, strict=False)
+            )
+        ]
+        if not any(token.glued for token in arcs.tokens):
+            return Sentence(words), list(range(len(words)))
+        groups: list[list[int]] = []
+        for at, token in enumerate(arcs.tokens):
+            if token.glued and groups and _fuses(arcs, words, at):
+                groups[-1].append(at)
+            else:
+                groups.append([at])
+        origins = [group[0] if len(group) == 1 else _top(arcs, group) for group in groups]
+        if len(groups) < len(words):
+            ids = {at + 1: id_ for id_, group in enumerate(groups, 1) for at in group}
+            words = [self._fused(arcs, words, *pair) for pair in zip(groups, origins, strict=True)]
+            for word in words:
+                word.id, word.head = ids[word.id], ids.get(word.head or 0, 0)
+        glued = [arcs.tokens[group[0]].glued for group in groups]
+        return _spaced(words, glued, self._surfaces), origins
+
+    def _fused(self, arcs: Arcs, words: list[Word], group: list[int], top: int) -> Word:
+        word = words[top]
+        if len(group) == 1:
+            return word
+        stems = [at for at in group if arcs.main[at] or at == top]
+        parts = [words[at] for at in group if at <= stems[-1]]
+        if self._mark and len(stems) > 1 and word.upos != "NUM":
+            lemma = self._mark.join(words[at].lemma for at in stems)
+        else:
+            lemma = "".join(part.form for part in parts[:-1]) + parts[-1].lemma
+        for at in group:
+            if at > stems[-1]:  # an ending may bring features, as the genitive's does
+                word.feats |= words[at].feats
+        if word.upos == "NUM" and stems[-1] != top:  # 55th: the last digit has the inflection
+            last = words[stems[-1]]
+            word.upos, word.xpos, word.feats = last.upos, last.xpos, last.feats
+        word.form, word.lemma = "".join(words[at].form for at in group), lemma
+        return word
+
+
+def _is_placeholder(token: Token, function: str) -> bool:
+    return function == "?" or token.text == f"[{function}]"
+
+
+def _fuses(arcs: Arcs, words: list[Word], at: int) -> bool:
+    """Whether a bound token is part of the word before it."""
+    if arcs.claimed[at] or words[at].upos in _APART or words[at - 1].upos in _APART:
+        return False
+    return not (arcs.claimed[at - 1] and arcs.main[at])
+
+
+def _top(arcs: Arcs, group: list[int]) -> int:
+    """The token of a word that is nearest to the root, so that the arcs still make a tree."""
+
+    def depth(at: int) -> int:
+        steps = 0
+        while at >= 0:
+            at, steps = arcs.heads[at], steps + 1
+        return steps
+
+    # An ending that is bound to a whole phrase hangs on its head, but is part of its last word.
+    stems = [at for at in group if arcs.labels[at] != DEP or arcs.main[at] or at in arcs.heads]
+    return min(stems or group, key=lambda at: (depth(at), not (arcs.main[at] or arcs.claimed[at])))
+
+
+def _spaced(words: list[Word], glued: list[bool], surfaces: dict[tuple[str, ...], str]) -> Sentence:
+    sentence = Sentence(words)
+    first = 0
+    for last, word in enumerate(words):
+        bound = last + 1 < len(words) and glued[last + 1]
+        if bound and word.upos not in _APART and words[last + 1].upos not in _APART:
+            continue
+        misc = _UNSPACED if bound else "_"
+        if first == last:
+            word.misc = misc
+        else:
+            parts = tuple([part.form for part in words[first : last + 1]])
+            form = surfaces.get(parts) or "".join(parts)  # "in" and "dem" are spelled "im"
+            sentence.multiwords.append(MultiwordToken(first + 1, last + 1, form, misc))
+        first = last + 1
+    return sentence

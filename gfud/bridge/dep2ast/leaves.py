@@ -1,0 +1,318 @@
+"""Lexical annotation (Kolachina 2019, 3.3): the trees that one word can be."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import reduce
+from operator import itemgetter, or_
+from typing import NamedTuple
+
+from gfud.bridge.dep2ast import costs
+from gfud.bridge.dep2ast.search.facts import Mask
+from gfud.bridge.dep2ast.search.items import Leaf
+from gfud.bridge.dep2ast.search.rules import ChartRules, Penalties, penalty, tested
+from gfud.bridge.memo import Memo
+from gfud.bridge.morphology import Columns, Morphology, field_words, side_fields
+from gfud.config.model import HEAD, WORD, CategoryRule, Config
+from gfud.grammar import LITERALS, Concrete, Grammar
+from gfud.trees import META, Ast, Word
+
+_NUMERAL_PARTS = ("compound", "flat", "nummod")
+
+_Open = tuple[dict[str, int], list[str], list[tuple[str, int, int]]]
+
+
+class Phrase(NamedTuple):
+    """A dependent, with the words of its subtree unless they are many."""
+
+    word: Word
+    words: Sequence[Word] | None
+
+
+class _Entry(NamedTuple):
+    function: str
+    columns: Columns
+    companions: tuple[tuple[str, str], ...]  # the relation and form of its other words
+    form: str
+
+
+class _Gate(NamedTuple):
+    rule: CategoryRule
+    mask: Mask
+    penalties: Penalties
+
+
+class Leaves:
+    """Looks words up by form and lemma. Other words go into ``String -> C`` functions."""
+
+    def __init__(
+        self,
+        grammar: Grammar,
+        concrete: Concrete | None,
+        config: Config,
+        rules: ChartRules,
+        probabilities: Mapping[str, float],
+        delex: bool,
+    ) -> None:
+        self._grammar = grammar
+        self._concrete = concrete
+        self._config = config
+        self._rules = rules
+        self._probabilities = probabilities
+        self._morphology = Morphology(grammar, concrete, config)
+        self._gates = [
+            _Gate(rule, rules.facts.mask(rule.condition), rules.penalties(rule.condition))
+            for rule in config.category_rules
+        ]
+        self.relevant = reduce(or_, (tested(*gate[1:]) for gate in self._gates), 0)
+        """The facts that category rules look at."""
+        self._gated = {rule.name for rule in config.category_rules if not rule.parsed}
+        self._strings = {
+            name: category
+            for name, (args, category) in grammar.constructors.items()
+            if args == ("String",) and self._usable(name)
+        }
+        self._closed = set(self._strings.values()) if delex else set()
+        self._delex = delex
+        self._side_fields = side_fields(grammar, config)
+        self._by_lemma: dict[str, list[str]] = {}
+        for rule in config.word_rules:
+            if lemma := dict(rule.attributes).get("lemma"):
+                named = sorted(rule.names & grammar.functions.keys())
+                self._by_lemma.setdefault(lemma.lower(), []).extend(named)
+        lexical = [r for r in config.concrete_rules if self._is_entry(r.pattern.fun)]
+        ops = [op for rule in lexical for op in rule.relabels]
+        self._part_forms = {word.lower() for op in ops for word in op.words}
+        self._part_labels = {op.label for op in ops if not op.words}
+        self._part_labels |= {multiword.label for multiword in config.multiwords.values()}
+        self._open: Memo[int, _Open] = Memo(5000)
+        self._entries: Memo[str, list[_Entry]] = Memo()
+        self._parses: Memo[tuple[str, str], Ast | None] = Memo()
+        self._any_word = Leaf(rules.state(WORD, META), 0, 0, META)
+
+    def is_part(self, dependent: Word, facts: int) -> bool:
+        """Whether a dependent may belong to the entry or numeral of a word with these facts."""
+        relation = dependent.relation
+        return (
+            dependent.deprel in self._part_labels
+            or relation in self._part_labels
+            or dependent.form.lower() in self._part_forms
+            or (relation in _NUMERAL_PARTS and bool(self._opened(facts)[1]))
+        )
+
+    def leaves(self, word: Word, facts: int, dependents: Sequence[Phrase] = ()) -> list[Leaf]:
+        """The word's trees, best first. ``dependents`` matter only if one of them `is_part`."""
+        allowed, parsed, generic = self._opened(facts)
+        lemma = word.lemma if word.lemma != "_" or word.form == "_" else word.form
+        found = list(self._known(word, lemma, allowed, dependents, facts))
+        for category in () if self._delex else parsed:
+            found += self._numerals(word, category, dependents)
+        for name, state, cost in generic:
+            if name in self._strings:
+                found.append(Leaf(state, cost, 0, Ast(name, (Ast("String", (), lemma),))))
+            elif name not in LITERALS:
+                found.append(Leaf(state, cost, 0, META))
+            elif literal := _literal(name, word.form):
+                found.append(Leaf(state, cost, 0, literal))
+        if not found:
+            # An unknown word leaves a metavariable, so that the rest of the tree survives.
+            categories = [name for name in allowed if name in self._grammar.categories]
+            # It is likeliest to be of the largest class: a noun, not the name of a language.
+            categories.sort(key=lambda name: -len(self._grammar.by_category[name]))
+            found = [
+                Leaf(
+                    self._rules.state(name, META), costs.LOST + costs.SMALLER_CLASS * rank, 0, META
+                )
+                for rank, name in enumerate(categories)
+            ]
+        return [*found, self._any_word]
+
+    def knows(self, word: Word, facts: int) -> bool:
+        """Whether the word has a tree other than a string or a metavariable in its place."""
+        leaves = self.leaves(word, facts)[:-1]
+        return any(leaf.cost < costs.LOST and leaf.tree.fun not in self._strings for leaf in leaves)
+
+    def _usable(self, function: str) -> bool:
+        linearized = self._concrete is None or self._concrete.linearizes(function)
+        return linearized and function not in self._config.disabled
+
+    def _is_entry(self, name: str) -> bool:
+        functions = self._grammar.functions
+        return not functions[name].args if name in functions else name != "*"
+
+    def _opened(self, facts: int) -> _Open:
+        facts &= self.relevant
+        return self._open.get(facts) or self._open.keep(facts, self._opens(facts))
+
+    def _opens(self, facts: int) -> _Open:
+        """What the category rules allow: names with costs, categories to parse, open classes."""
+        allowed: dict[str, int] = {}
+        parsed = []
+        for rule, (care, want), penalties in self._gates:
+            if facts & care == want and rule.parsed:
+                parsed.append(rule.name)
+            elif facts & care == want:
+                cost = costs.cost(rule.cost) + penalty(penalties, facts)
+                allowed[rule.name] = min(cost, allowed.get(rule.name, cost))
+        generic = []
+        for name, category in self._strings.items():
+            if (gate := name if name in self._gated else category) in allowed:
+                state = self._rules.state(category, Ast(name, (META,)))
+                generic.append((name, state, allowed[gate] + costs.UNKNOWN_WORD))
+        for name, cost in allowed.items():
+            real = name in self._grammar.categories or name in self._grammar.functions
+            if name in LITERALS or not real:
+                generic.append((name, self._rules.state(name, META), cost))
+        return allowed, parsed, generic
+
+    def _known(
+        self,
+        word: Word,
+        lemma: str,
+        allowed: dict[str, int],
+        dependents: Sequence[Phrase] = (),
+        facts: int = 0,
+    ) -> Iterator[Leaf]:
+        if self._concrete is None:
+            return
+        mark = self._config.compound_mark
+        plain = lemma.replace(mark, "") if mark else lemma
+        texts = [word.form, word.form.lower(), lemma, plain, plain.lower(), plain.capitalize()]
+        parts = [d.word for d in dependents if self.is_part(d.word, facts)]
+        for chosen in [parts[:i] for i in range(2, 5)] + [[p] for p in parts[:4]] if parts else ():
+            text = " ".join(w.form for w in sorted([word, *chosen], key=lambda w: w.id))
+            texts += [text, text.lower()]
+        best: dict[tuple[str, int], int] = {}
+        for text in dict.fromkeys(texts):
+            for entry in self._lookup(text):
+                cost = self._fit(entry, word, plain.lower(), allowed)
+                taken = _companions(entry, dependents) if entry.companions else 0
+                if cost is not None and taken is not None:
+                    key = (entry.function, taken)
+                    best[key] = min(cost, best.get(key, cost))
+        if not best and mark and mark in lemma.strip(mark):
+            yield from self._compounds(word, lemma, allowed)
+        likely = self._probabilities.get
+        ranked = [(cost, -likely(name, 0), name, taken) for (name, taken), cost in best.items()]
+        for cost, _, name, taken in sorted(ranked, key=itemgetter(0, 1)):
+            state = self._rules.state(self._grammar.functions[name].value, Ast(name))
+            yield Leaf(state, cost, taken, Ast(name))
+
+    def _fit(self, entry: _Entry, word: Word, lemma: str, allowed: dict[str, int]) -> int | None:
+        """What it costs to take the word for the entry, if it can be."""
+        category = self._grammar.functions[entry.function].value
+        columns, mark = entry.columns, self._config.compound_mark
+        cost = allowed.get(entry.function if entry.function in self._gated else category)
+        if entry.function not in self._gated and columns.upos != self._morphology.tag("", category):
+            # A word rule gives this form a tag of its own: "well" is good_A only as an adverb.
+            cost = (cost or 0) if columns.upos == word.upos else None
+        if cost is None or category in self._closed:
+            return None
+        same_form = entry.form == word.form.lower()
+        own_lemma = (columns.lemma or entry.form).lower()
+        if (own_lemma.replace(mark, "") if mark else own_lemma) != lemma:
+            if not same_form:
+                return None
+            cost += costs.OTHER_LEMMA if word.lemma != "_" else 0
+        if not same_form:
+            return cost + costs.OTHER_FORM
+        clashes = [f for f, value in columns.feats.items() if word.feats.get(f, value) != value]
+        return cost + costs.CLASH * min(len(clashes), 2)
+
+    def _lookup(self, text: str) -> list[_Entry]:
+        entries = self._entries.get(text)
+        if entries is None:
+            assert self._concrete
+            found = [(name, field, text) for name, field in self._concrete.lookup(text)]
+            for name in self._by_lemma.get(text, ()):
+                table = self._concrete.table(Ast(name)) if self._is_entry(name) else {}
+                found += [(name, field, form) for field, form in table.items() if form]
+            found = [f for f in found if f[0] in self._grammar.functions and self._is_entry(f[0])]
+            made = [
+                self._entry(*triple) for triple in sorted(set(found)) if self._usable(triple[0])
+            ]
+            entries = self._entries.keep(text, [entry for entry in made if entry])
+        return entries
+
+    def _entry(self, function: str, field: str, text: str) -> _Entry | None:
+        assert self._concrete
+        category = self._grammar.functions[function].value
+        ops = [op for rule in self._rules.labeller.word_rules(function) for op in rule.relabels]
+        side = {op.field: op for op in ops if op.field and op.target == HEAD != op.label}
+        if not field_words(field).isdisjoint(self._side_fields.union(side)):
+            return None  # "off" alone is not shut_off_V2, nor "to" listen_V2
+        words = text.split(" ")
+        form = words.pop(self._morphology.head_word(function, text))
+        multiword = self._config.multiwords.get(function) or self._config.multiwords.get(category)
+        companions = []
+        for other in words:
+            labels = [op.label for op in ops if other in op.words]
+            companions.append(
+                (labels[0] if labels else multiword.label if multiword else "", other)
+            )
+        for name, held in self._concrete.table(Ast(function)).items() if side else ():
+            for key in field_words(name) & side.keys():
+                companions += [(side[key].label, other) for other in held.split()]
+        columns = self._morphology.describe(function, category, field, form, (), True)
+        wanted = tuple((label.partition(":")[0], other.lower()) for label, other in companions)
+        return _Entry(function, columns, tuple(dict.fromkeys(wanted)), form.lower())
+
+    def _compounds(self, word: Word, lemma: str, allowed: dict[str, int]) -> Iterator[Leaf]:
+        """``talo#ovi`` from the entries of its parts."""
+        if not (function := self._config.compound_function):
+            return
+        category = self._grammar.functions[function].value
+        trees = []
+        for part in lemma.split(self._config.compound_mark)[:10]:
+            piece = Word(word.id, part, part, word.upos)
+            leaves = self._known(piece, part, {category: 0} if category in allowed else {}, ())
+            fitting = [leaf.tree for leaf in leaves if leaf.cost < costs.OTHER_LEMMA]
+            trees += [t for t in fitting if self._grammar.category_of(t) == category][:1]
+        if len(trees) == lemma.count(self._config.compound_mark) + 1:
+            tree = trees.pop()
+            for modifier in reversed(trees):
+                tree = Ast(function, (modifier, tree))
+            yield Leaf(
+                self._rules.state(category, tree), allowed[category] + costs.COMPOUND, 0, tree
+            )
+
+    def _numerals(self, word: Word, category: str, dependents: Sequence[Phrase]) -> Iterator[Leaf]:
+        """The parse of the word alone, and of the word with the other words of its numeral."""
+        parts = {
+            1 << i: phrase.words
+            for i, phrase in enumerate(dependents)
+            if phrase.words and phrase.word.relation in _NUMERAL_PARTS
+        }
+        for chosen in ({}, parts) if parts else ({},):
+            words = sorted([word, *(w for ws in chosen.values() for w in ws)], key=lambda w: w.id)
+            text = " ".join(w.form for w in words).replace(" - ", "-").lower()
+            if self._concrete is None or len(text) > 100:
+                continue
+            if (text, category) not in self._parses:
+                self._parses.keep((text, category), self._concrete.parse_word(text, category))
+            if tree := self._parses[text, category]:
+                yield Leaf(self._rules.state(category, tree), 0, sum(chosen), tree)
+
+
+def _companions(entry: _Entry, dependents: Sequence[Phrase]) -> int | None:
+    """The dependents that are the entry's other words, or None if one is missing."""
+    taken = 0
+    for relation, form in entry.companions:
+        for i, (word, words) in enumerate(dependents):
+            if words == [word] and word.form.lower() == form and relation in ("", word.relation):
+                taken |= 1 << i
+                break
+        else:
+            return None
+    return taken
+
+
+def _literal(category: str, form: str) -> Ast | None:
+    if category == "String":
+        return Ast.literal(form)
+    whole, point, fraction = form.partition(".")
+    if not (form.isascii() and len(form) < 10 and (whole + fraction).isdigit()):
+        return None
+    if category == "Int":
+        return None if point else Ast.literal(int(form))
+    return Ast.literal(float(form)) if point else None

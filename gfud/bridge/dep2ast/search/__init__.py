@@ -1,0 +1,1 @@
+"""The search at one word. `chart` has the method, with a worked example."""

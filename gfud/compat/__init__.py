@@ -1,0 +1,1 @@
+"""What scripts written for gf-ud expect of its calls and output."""

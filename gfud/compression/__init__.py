@@ -1,0 +1,1 @@
+"""Sentence compression: learned from pairs, or by way of the AST."""

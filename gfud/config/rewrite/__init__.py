@@ -1,0 +1,1 @@
+"""The notations of rewrite rules and head tables. `gfud.rewrite` runs the rules."""

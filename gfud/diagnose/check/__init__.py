@@ -1,0 +1,1 @@
+"""``gfud check``: the faults of a configuration."""

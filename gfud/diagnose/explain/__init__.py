@@ -1,0 +1,1 @@
+"""``gfud explain``: the steps of one conversion."""

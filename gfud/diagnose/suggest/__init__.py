@@ -1,0 +1,1 @@
+"""``gfud check --suggest``: drafts of the rules that a configuration lacks."""

@@ -1,0 +1,1 @@
+"""Linear models over hashed features, their compiled loops and their file."""

@@ -1,0 +1,1 @@
+"""The bigram parser, which learns by counting."""

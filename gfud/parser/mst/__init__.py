@@ -1,0 +1,1 @@
+"""The MST parser: its pruner, its scorer and its labeller."""

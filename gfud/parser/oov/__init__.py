@@ -1,0 +1,1 @@
+"""Words that a model has not seen, and known words that are like them."""

@@ -1,0 +1,1 @@
+"""From plain text to tagged words: the tokeniser, the tagger and the lemmatiser."""
