@@ -12,7 +12,7 @@ from pathlib import Path
 
 from gfud.evaluate.scores import score
 from gfud.formats import conllu
-from gfud.parser.settings import Settings
+from gfud.parser.settings import TrainingSettings
 from gfud.parser.training import train
 from gfud.trees import Sentence, Word
 
@@ -42,7 +42,7 @@ def row(*cells):
 
 
 def parser(trees, guide=None, **options):
-    return train(trees, Settings(tagger=False, **options), guide=guide)
+    return train(trees, TrainingSettings(tagger=False, **options), guide=guide)
 
 
 def scored(model, trees, *measures, retag=False):

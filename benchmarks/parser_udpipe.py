@@ -44,10 +44,10 @@ def load_udpipe(path):
 
 def train_gfud(text, path):
     from gfud.formats import conllu
-    from gfud.parser.settings import Settings
+    from gfud.parser.settings import TrainingSettings
     from gfud.parser.training import train
 
-    train(conllu.loads(text), Settings(tagger=False)).save(path)
+    train(conllu.loads(text), TrainingSettings(tagger=False)).save(path)
 
 
 def load_gfud(path):

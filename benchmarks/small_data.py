@@ -166,7 +166,7 @@ def compression():
     cost = gfud("compress first --train short -o compressor")
 
     def f1(outputs):
-        """Over bags of words, since pruning gives text and not positions."""
+        """Over bags of words, since the AST gives text and not positions."""
         pairs = [(bag(a), bag(b)) for a, b in zip(shorts[600:], outputs, strict=True)]
         return 200 * sum((a & b).total() for a, b in pairs) / sum((a + b).total() for a, b in pairs)
 
@@ -187,9 +187,9 @@ def compression():
             exact_f1(kept),
             f"by bags {f1(lines('compressed')):.1f}",
         )
-    gfud("compress last -o pruned")
+    gfud("compress last -o shortened")
     bag_lead = max(f1([" ".join(w.form for w in s) for s in lead]) for lead in leads)
-    row("compress by pruning, by bags", bag_lead, f1(lines("pruned")))
+    row("compress by the AST, by bags", bag_lead, f1(lines("shortened")))
     print("training the compressor:", cost)
 
 

@@ -17,7 +17,7 @@ from playwright.sync_api import sync_playwright
 
 from gfud import conllu
 from gfud.cli import GC_THRESHOLDS
-from gfud.workbench.draft import Setup
+from gfud.workbench.edited import Setup
 from gfud.workbench.server import HOST, listen
 from gfud.workbench.session import Session
 

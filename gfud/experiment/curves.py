@@ -13,10 +13,10 @@ from gfud.bootstrap.generation.treebank import Generator
 from gfud.bridge.facade import Bridge
 from gfud.errors import InputError, OnError, Position, SetupError, stop
 from gfud.evaluate.scores import score
-from gfud.experiment.plan import Plan
+from gfud.experiment.plan import ExperimentPlan
 from gfud.formats import conllu
 from gfud.parser.model import Model
-from gfud.parser.settings import Settings
+from gfud.parser.settings import TrainingSettings
 from gfud.parser.training import train
 from gfud.trees import Sentence
 
@@ -40,7 +40,9 @@ class Point(NamedTuple):
 class Experiment:
     """The treebanks of a plan, and the parsers trained on them."""
 
-    def __init__(self, plan: Plan, encoding: str | None = None, on_error: OnError = stop) -> None:
+    def __init__(
+        self, plan: ExperimentPlan, encoding: str | None = None, on_error: OnError = stop
+    ) -> None:
         self._plan = plan
         self.test = list(conllu.load(plan.test, encoding=encoding, on_error=on_error))
         if not self.test:
@@ -50,7 +52,7 @@ class Experiment:
         if max(plan.real, default=0) > len(self._real):
             cause = f"real asks for {max(plan.real)} trees, but there are {len(self._real)}"
             raise SetupError(cause, Position(plan.train or ""))
-        settings = Settings(delex=plan.delex, tagger=False, seed=plan.seed)
+        settings = TrainingSettings(delex=plan.delex, tagger=False, seed=plan.seed)
         self._settings = replace(settings, epochs=plan.epochs or settings.epochs)
 
     @cached_property

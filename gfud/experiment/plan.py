@@ -19,7 +19,7 @@ MIXINGS = ("concatenate", "stack", "augment")
 
 
 @dataclass(frozen=True)
-class Plan:
+class ExperimentPlan:
     """Each field is the key of its name. docs/bootstrapping.md describes them."""
 
     test: str
@@ -38,14 +38,14 @@ class Plan:
     seed: int = 1
 
 
-_KEYS = ["format", *(field.name for field in fields(Plan))]
+_KEYS = ["format", *(field.name for field in fields(ExperimentPlan))]
 _FILES = ("test", "train", "grammar", "config", "probs", "model")
 _LISTS = ("real", "generated", "mix", "config")
 _LEAST = {"real": 1, "generated": 1, "epochs": 1, "seed": 0}
 _CHOICES = {"format": (str(FORMAT),), "mix": MIXINGS, "delex": ("true", "false")}
 
 
-def read_plan(path: StrPath) -> Plan:
+def read_plan(path: StrPath) -> ExperimentPlan:
     """The plan in a file. Its paths start from its own folder, and may hold ``$VARIABLES``."""
     file, text = name_of(path), read_text(path, error=ConfigError)
 
@@ -99,4 +99,4 @@ def read_plan(path: StrPath) -> Plan:
         raise error(root, "real sentences need a treebank, as train: FILE")
     if not (settings.get("real") or settings.get("generated")):
         raise error(root, "give some sizes, such as generated: [1000, 10000]")
-    return Plan(**settings)
+    return ExperimentPlan(**settings)

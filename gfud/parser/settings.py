@@ -11,7 +11,7 @@ LABELLINGS = ("two-stage", "joint", "both")
 
 
 @dataclass(frozen=True)
-class Settings:
+class TrainingSettings:
     """How to train. Each field is the option of ``gfud train`` that has its name."""
 
     delex: bool = False

@@ -20,7 +20,7 @@ from gfud.learning.features import Features, expand, hashed, table_size
 from gfud.learning.kernels import Array
 from gfud.learning.model_file import State
 from gfud.learning.progress import Progress
-from gfud.parser.settings import Settings
+from gfud.parser.settings import TrainingSettings
 from gfud.trees import Sentence, Word
 
 _LONGEST_PATH = 3
@@ -85,7 +85,7 @@ class SeveralHeads:
 
     @classmethod
     def train(
-        cls, trees: Sequence[Sentence], settings: Settings, progress: Progress
+        cls, trees: Sequence[Sentence], settings: TrainingSettings, progress: Progress
     ) -> SeveralHeads:
         """A model learned from the trees that have DEPS and no empty nodes."""
         graphs = [

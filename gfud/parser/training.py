@@ -11,7 +11,7 @@ from gfud.learning.progress import Progress, silently
 from gfud.parser.bigram.parser import BigramParser
 from gfud.parser.model import Model
 from gfud.parser.mst.training import Guided, train_mst
-from gfud.parser.settings import Settings
+from gfud.parser.settings import TrainingSettings
 from gfud.parser.several_heads import SeveralHeads
 from gfud.parser.tagging.lemmatiser import Lemmatiser
 from gfud.parser.tagging.tagger import Tagger
@@ -21,7 +21,7 @@ from gfud.trees import Sentence
 
 def train(
     sentences: Iterable[Sentence],
-    settings: Settings | None = None,
+    settings: TrainingSettings | None = None,
     *,
     development: Iterable[Sentence] = (),
     guide: Model | None = None,
@@ -35,7 +35,7 @@ def train(
     ``guide_trees`` are instead any parser's trees for the training sentences; the model then
     expects that parser's trees in its input.
     """
-    settings = settings or Settings()
+    settings = settings or TrainingSettings()
     trees, held_out = _checked(sentences), _checked(development)
     if not trees:
         raise InputError("there are no trees to train on")
@@ -94,7 +94,7 @@ def _matched(trees: list[Sentence], guides: list[Sentence]) -> list[Guided]:
 
 
 def _jackknifed(
-    trees: list[Sentence], settings: Settings, progress: Progress
+    trees: list[Sentence], settings: TrainingSettings, progress: Progress
 ) -> tuple[Model, list[Guided]]:
     """A guide trained on all the trees, and for each tree the parse of a guide that lacked it.
 

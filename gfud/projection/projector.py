@@ -30,7 +30,7 @@ Progress = Callable[[Iterable[Any], str], Iterable[Any]]
 
 
 @dataclass(frozen=True)
-class Settings:
+class ProjectionSettings:
     """How to project; `gfud project` has an option for each. Limits are percentages of arcs."""
 
     em: str = "contextual"  # or "selection" or "none"
@@ -47,7 +47,7 @@ def project(
     source: StrPath,
     target: StrPath,
     align: Sequence[StrPath] = (),
-    settings: Settings | None = None,
+    settings: ProjectionSettings | None = None,
     *,
     jobs: Jobs = 1,
     encoding: str | None = None,
@@ -59,7 +59,7 @@ def project(
     ``align`` is one file of links, or the forward and the reverse ones, or those and their
     symmetrisation. Each file is read once, so any of them may be a pipe.
     """
-    settings = settings or Settings()
+    settings = settings or ProjectionSettings()
     if len(align) > 3:
         raise SetupError("give at most three alignment files: forward, reverse, symmetrised")
     if [source, target, *align].count("-") > 1:
@@ -117,7 +117,7 @@ def _saved(pairs: Iterable[Pair], prefix: str) -> Iterator[Pair]:
 class _Finisher:
     model: PlainModel
     rewriter: Rewriter
-    settings: Settings
+    settings: ProjectionSettings
 
     def __call__(self, graph: Graph) -> Sentence | None:
         sentence = graph.target

@@ -20,7 +20,7 @@ from gfud.grammar import Concrete
 from gfud.grammar.loading import languages, load
 from gfud.trees import Ast, Sentence
 from gfud.workbench import files
-from gfud.workbench.draft import Draft, Outcome, Setup
+from gfud.workbench.edited import EditedRules, Outcome, Setup
 from gfud.workbench.view import view
 
 Texts = Mapping[int, str]
@@ -38,8 +38,8 @@ class Session:
     def __init__(self, setup: Setup, items: Sequence[Sentence | Ast] = ()) -> None:
         self._setup = setup
         self.items = items
-        self._saved = Draft(setup, {})
-        self._latest: tuple[Texts, Draft] = ({}, self._saved)
+        self._saved = EditedRules(setup, {})
+        self._latest: tuple[Texts, EditedRules] = ({}, self._saved)
         self._typed = lru_cache(16)(self._decode)
         read = self._saved.bridge.config.files if self._saved.bridge else []
         faulty = [Path(f.position.file) for f in self._saved.faults if f.position]
@@ -119,17 +119,17 @@ class Session:
         fresh = [files.File(file.path) for file in self.files]
         if [file.version for file in fresh] != [file.version for file in self.files]:
             self.files = fresh
-            self._saved = Draft(self._setup, {})
+            self._saved = EditedRules(self._setup, {})
             self._latest = ({}, self._saved)
 
-    def _draft(self, texts: Texts) -> Draft:
+    def _draft(self, texts: Texts) -> EditedRules:
         if not texts:
             return self._saved
         if texts != self._latest[0]:
             # NFC, as the file would be read after saving
             overlay = {file.path: file.text for file in self.files}
             overlay |= {self.files[i].path: normalize("NFC", text) for i, text in texts.items()}
-            self._latest = (texts, Draft(self._setup, overlay))
+            self._latest = (texts, EditedRules(self._setup, overlay))
         return self._latest[1]
 
     def _decode(self, text: str) -> Sentence | Ast | None:

@@ -14,7 +14,7 @@ from gfud.errors import InputError, Position
 from gfud.render.figures import DependencyFigure, Figure, labelled
 from gfud.render.svg import draw
 from gfud.trees import Ast, Sentence, Word
-from gfud.workbench.draft import unlabelled
+from gfud.workbench.edited import unlabelled
 
 Locate = Callable[[Position], dict[str, Any]]
 """Tells the page where a position is among its files."""

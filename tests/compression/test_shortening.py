@@ -50,7 +50,7 @@ def test_an_aside_takes_both_its_commas_along():
     assert compress(built_in("Eng"), aside, 3) == "Kim sleeps"
 
 
-def test_pruned_trees_are_well_typed_and_no_longer_than_they_must_be(data):
+def test_shortened_trees_are_well_typed_and_no_longer_than_they_must_be(data):
     bridge = built_in("Eng")
     for tree in list(conllu.load(data / "ud/en_pud-ud-test.conllu"))[:40]:
         ast = bridge.ud2gf(tree).tree
@@ -59,6 +59,6 @@ def test_pruned_trees_are_well_typed_and_no_longer_than_they_must_be(data):
         assert len(bridge.gf2ud(short).words) <= max(12, len(bridge.gf2ud(least).words))
 
 
-def test_the_command_prunes_when_it_has_no_model(gfud):
+def test_the_command_shortens_the_ast_when_it_has_no_model(gfud):
     assert gfud("compress", "--length", 4, stdin=conllu.encode(LONG)).stdout == "The cat sleeps.\n"
     assert "--lang any" in gfud("compress", "-l", "any", stdin=conllu.encode(LONG), status=2).stderr

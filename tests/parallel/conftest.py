@@ -2,7 +2,7 @@ import pytest
 import toy
 
 from gfud.formats import conllu
-from gfud.parser.settings import Settings
+from gfud.parser.settings import TrainingSettings
 from gfud.parser.training import train
 
 
@@ -25,5 +25,5 @@ def corpus(tmp_path_factory):
     (folder / "links").write_text("0-0 1-1 2-2 3-3 4-4\n" * len(trees))
     (folder / "brackets").write_text("(S (NP-SBJ (PRP We)) (VP (VBP go)))\n" * 20)
     (folder / "Toy.probs").write_text("cat_CN 0.5\nIdle 0\n")
-    train(sentences, Settings(epochs=1, order=1)).save(folder / "model")
+    train(sentences, TrainingSettings(epochs=1, order=1)).save(folder / "model")
     return folder

@@ -8,10 +8,10 @@ from gfud.formats import conllu
 from gfud.parser.bigram.tag_patterns import PatternCounts, pattern_arcs
 from gfud.parser.decoders.components import connect_components
 from gfud.parser.model import Model
-from gfud.parser.settings import Settings
+from gfud.parser.settings import TrainingSettings
 from gfud.parser.training import train
 
-BIGRAM = Settings(kind="bigram", tagger=False)
+BIGRAM = TrainingSettings(kind="bigram", tagger=False)
 TREES = [
     sentence("the the DET 2 det ; cat cat NOUN 3 nsubj ; sleeps sleep VERB 0 root"),
     sentence("we we PRON 2 nsubj ; see see VERB 0 root ; a a DET 4 det ; cat cat NOUN 2 obj"),
@@ -34,7 +34,7 @@ def test_one_word_is_enough_to_train_on_and_to_parse():
 
 def test_the_options_of_the_mst_parser_are_refused():
     with pytest.raises(SetupError, match="no use for --k-best"):
-        train(TREES, Settings(kind="bigram", k_best=3))
+        train(TREES, TrainingSettings(kind="bigram", k_best=3))
     with pytest.raises(SetupError, match="no use for"):
         train(TREES, BIGRAM, guide=train(TREES, BIGRAM))
 

@@ -4,7 +4,7 @@ from support import arcs, sentence
 from gfud.errors import SetupError
 from gfud.formats import conllu
 from gfud.parser.oov.replacement import Known, Replacer, ReplacingModel
-from gfud.parser.settings import Settings
+from gfud.parser.settings import TrainingSettings
 from gfud.parser.training import train
 
 TAGS = {"marine": "ADJ", "exotic": "ADJ", "automatic": "ADJ", "park": "NOUN", "the": "DET"}
@@ -87,7 +87,7 @@ def model():
         sentence("Kim Kim PROPN 2 compound ; park park NOUN 0 root"),
         sentence("Kim Kim PROPN 2 compound ; corp corp NOUN 0 root"),
     ]
-    return train(trees * 5, Settings(kind="bigram"))
+    return train(trees * 5, TrainingSettings(kind="bigram"))
 
 
 def test_a_substitute_changes_the_tag_only_before_tagging(model, source):

@@ -8,7 +8,7 @@ from gfud.errors import InputError, SetupError
 from gfud.evaluate.scores import score
 from gfud.formats import conllu
 from gfud.parser.model import Model
-from gfud.parser.settings import Settings
+from gfud.parser.settings import TrainingSettings
 from gfud.parser.training import train
 from gfud.trees import Sentence, Word
 
@@ -44,7 +44,7 @@ def las(model, trees):
 def test_each_kind_of_model_learns_and_survives_saving(
     options, toy_trees, other_toy_trees, tmp_path
 ):
-    model = train(toy_trees, Settings(tagger=False, **options))
+    model = train(toy_trees, TrainingSettings(tagger=False, **options))
     model.save(tmp_path / "model")
     loaded = Model.load(tmp_path / "model")
     assert las(loaded, other_toy_trees) == 100
@@ -55,7 +55,7 @@ def test_each_kind_of_model_learns_and_survives_saving(
 @pytest.mark.parametrize("order", [1, 2, 3])
 def test_only_the_non_projective_decoders_give_crossing_arcs(order):
     def learned(decoder):
-        return train([CROSSING] * 3, Settings(order=order, decoder=decoder)).parse(CROSSING)
+        return train([CROSSING] * 3, TrainingSettings(order=order, decoder=decoder)).parse(CROSSING)
 
     assert learned("non-projective") == CROSSING
     assert learned("projective") != CROSSING
@@ -63,13 +63,13 @@ def test_only_the_non_projective_decoders_give_crossing_arcs(order):
 
 def test_the_seed_decides_the_bytes_of_the_model(toy_trees, toy_model_file, tmp_path):
     for seed in (1, 2):
-        train(toy_trees, Settings(seed=seed)).save(tmp_path / "model")
+        train(toy_trees, TrainingSettings(seed=seed)).save(tmp_path / "model")
         assert ((tmp_path / "model").read_bytes() == toy_model_file.read_bytes()) == (seed == 1)
 
 
 def test_training_stops_when_the_development_set_gains_no_more(toy_trees, other_toy_trees):
     steps = []
-    settings = Settings(epochs=50, tagger=False)
+    settings = TrainingSettings(epochs=50, tagger=False)
     train(
         toy_trees,
         settings,
@@ -80,7 +80,7 @@ def test_training_stops_when_the_development_set_gains_no_more(toy_trees, other_
 
 
 def test_a_delexicalised_model_ignores_words_and_features_that_it_never_saw(toy_trees):
-    model = train(toy_trees, Settings(delex=True))
+    model = train(toy_trees, TrainingSettings(delex=True))
     rows = (
         "en x DET _ _ ; katt x NOUN _ _ {0} ; ser x VERB _ _ ; en x DET _ _ ; hund x NOUN _ _ {0}"
     )
@@ -150,13 +150,13 @@ def test_a_model_can_be_sent_to_another_process(toy_model, other_toy_trees):
 
 
 def test_a_guide_supplies_what_the_parser_cannot_see(toy_trees, other_toy_trees, toy_model):
-    blind = Settings(delex=True)
+    blind = TrainingSettings(delex=True)
     assert las(train(toy_trees, blind), other_toy_trees) < 100
     assert las(train(toy_trees, blind, guide=toy_model), other_toy_trees) == 100
 
 
 def test_guide_trees_are_then_expected_in_the_input(toy_trees, other_toy_trees, tmp_path):
-    train(toy_trees, Settings(delex=True), guide_trees=toy_trees).save(tmp_path / "model")
+    train(toy_trees, TrainingSettings(delex=True), guide_trees=toy_trees).save(tmp_path / "model")
     model = Model.load(tmp_path / "model")
     assert las(model, other_toy_trees) == 100
     with pytest.raises(InputError, match="needs that parser's tree"):
@@ -178,13 +178,15 @@ def test_a_shared_subject_gets_two_heads_and_a_label_its_preposition(tmp_path):
             word.deps = column
         return made
 
-    train([tree("we", "in"), tree("they", "on")], Settings(several_heads=True)).save(tmp_path / "m")
+    train([tree("we", "in"), tree("they", "on")], TrainingSettings(several_heads=True)).save(
+        tmp_path / "m"
+    )
     wanted, given = tree("you", "under"), tree("you", "under")
     for word in given.words:
         word.deps = "_"
     assert Model.load(tmp_path / "m").parse(given) == wanted
     with pytest.raises(InputError, match="DEPS"):
-        train([given], Settings(several_heads=True))
+        train([given], TrainingSettings(several_heads=True))
 
 
 def test_bad_training_data_and_settings_are_refused():
@@ -193,12 +195,12 @@ def test_bad_training_data_and_settings_are_refused():
     with pytest.raises(InputError, match="has no head"):
         train([untagged("no tree")])
     with pytest.raises(SetupError, match="order must be one of 1, 2, 3"):
-        Settings(order=4)
+        TrainingSettings(order=4)
 
 
 def test_accuracy_on_a_real_treebank(data):
     trees = list(islice(conllu.load(data / "ud/sv_talbanken-ud-dev.conllu"), 400))
-    model = train(trees[:300], Settings(several_heads=True))
+    model = train(trees[:300], TrainingSettings(several_heads=True))
     assert las(model, trees[300:]) > 74
     own = score(trees[300:], model.parse_all(trees[300:], retag=True))
     assert own["UPOS"] > 87 and own["Lemmas"] > 82 and own["ELAS"] > 55

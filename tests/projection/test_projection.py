@@ -14,7 +14,7 @@ from gfud.projection.aligner import make_aligner
 from gfud.projection.arc_types import ArcTypes
 from gfud.projection.bitext import Pair
 from gfud.projection.graph import arc_weight, link_weights, project_arcs
-from gfud.projection.projector import Settings, nonprojective, project
+from gfud.projection.projector import ProjectionSettings, nonprojective, project
 from gfud.projection.selection import select
 from gfud.projection.symmetrisation import grow_diag_final_and
 from gfud.trees import Sentence, Word
@@ -104,14 +104,14 @@ def test_arcs_share_a_type_when_their_traits_agree():
 
 @pytest.mark.parametrize("em", ["none", "selection", "contextual"])
 def test_one_pair(files, em):
-    (tree,) = project(*files([ENGLISH], [LATIN], [LINKS]), Settings(em))
+    (tree,) = project(*files([ENGLISH], [LATIN], [LINKS]), ProjectionSettings(em))
     assert arcs(tree) == PROJECTED
 
 
 @pytest.mark.parametrize("em", ["selection", "contextual"])
 def test_em_gives_an_unaligned_pair_the_tree_of_its_like(files, em):
     paths = files([ENGLISH] * 31, [LATIN] * 31, [LINKS] * 30 + [""])
-    *_, last = project(*paths, Settings(em, configs=["none"]))
+    *_, last = project(*paths, ProjectionSettings(em, configs=["none"]))
     assert [word.head for word in last.words] == [3, 3, 0]
 
 
@@ -124,10 +124,12 @@ def test_filters(files):
     crossed = sentence("a a X 3 x ; b b X 0 root ; c c X 2 x")
     assert nonprojective(crossed) == 1
     paths = files([ENGLISH] * 2, [LATIN] * 2, [LINKS, ""])
-    kept = project(*paths, Settings("none", configs=["none"], max_dep=10))
+    kept = project(*paths, ProjectionSettings("none", configs=["none"], max_dep=10))
     assert [tree is not None for tree in kept] == [True, False]
     paths = files(["a a X 3 x ; b b X 0 root ; c c X 2 x"], [LATIN], ["0-0 1-1 2-2"])
-    assert [*project(*paths, Settings("none", configs=["none"], max_nonprojective=30))] == [None]
+    assert [
+        *project(*paths, ProjectionSettings("none", configs=["none"], max_nonprojective=30))
+    ] == [None]
 
 
 @pytest.mark.parametrize(
@@ -153,7 +155,7 @@ def test_the_command_reports_a_link_out_of_range_and_goes_on(gfud, files):
 
 def test_saved_links_keep_the_lines_of_bad_pairs(files, tmp_path):
     pytest.importorskip("eflomal")
-    faults, settings = [], Settings(save_align=str(tmp_path / "links"))
+    faults, settings = [], ProjectionSettings(save_align=str(tmp_path / "links"))
     paths = files(["a a X 1 dep", ENGLISH], [LATIN] * 2)
     assert len([*project(*paths, settings, on_error=faults.append)]) == len(faults) == 1
     lines = (tmp_path / "links.rev").read_text().splitlines()

@@ -5,7 +5,7 @@ import socket
 import pytest
 
 from gfud import SetupError, conllu, gft
-from gfud.workbench.draft import Setup
+from gfud.workbench.edited import Setup
 from gfud.workbench.server import HOST, create_app, listen
 from gfud.workbench.session import Session
 

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     "-m",
     "--model",
     type=click.Path(exists=True, dir_okay=False),
-    help="A model from compress --train. Default: prune the AST.",
+    help="A model from compress --train. Default: shorten the AST.",
 )
 @click.option("--length", type=click.IntRange(1), metavar="N", help="Keep N words, if that can be.")
 @click.option(
@@ -42,7 +42,7 @@ def command(
 ) -> None:
     """Shorten parsed sentences, and write each as a line of text.
 
-    Without a model, optional phrases are pruned from the sentence's AST.
+    Without a model, optional phrases are left out of the sentence's AST.
     """
     if shorts:
         if model or length:

@@ -56,7 +56,7 @@ def command(
 ) -> None:
     """Project the trees of SOURCE onto its tagged translation, TARGET."""
     from gfud.formats import conllu
-    from gfud.projection.projector import Settings, project
+    from gfud.projection.projector import ProjectionSettings, project
 
     if more and not align:
         raise click.UsageError("expected two treebanks; alignment files go after --align")
@@ -64,7 +64,7 @@ def command(
         source,
         target,
         align + more,
-        Settings(**settings),
+        ProjectionSettings(**settings),
         jobs=run.jobs,
         encoding=run.encoding,
         on_error=run.report,

@@ -24,7 +24,7 @@ def command(
     if not find_spec("flask"):
         raise SetupError('gfud serve needs the extra serve: pip install ".[serve]" in the source')
     from gfud.formats import either
-    from gfud.workbench.draft import Setup
+    from gfud.workbench.edited import Setup
     from gfud.workbench.server import HOST, listen
     from gfud.workbench.session import Session
 

@@ -84,12 +84,12 @@ def command(
         raise click.UsageError(f"cannot write {path}")
 
     from gfud.parser.model import Model
-    from gfud.parser.settings import Settings
+    from gfud.parser.settings import TrainingSettings
     from gfud.parser.training import train
 
     train(
         run.sentences(files),
-        Settings(**{name: value for name, value in options.items() if value is not None}),
+        TrainingSettings(**{name: value for name, value in options.items() if value is not None}),
         development=run.sentences([dev]) if dev else (),
         guide=Model.load(guide) if guide else None,
         guide_trees=run.sentences([guide_trees]) if guide_trees else None,

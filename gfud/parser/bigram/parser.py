@@ -24,7 +24,7 @@ from gfud.learning.progress import Progress, silently
 from gfud.parser.atoms import COLUMNS, KIND_BITS, KINDS, SIGN, TAG, Atoms, common_features
 from gfud.parser.bigram.tag_patterns import PatternCounts, Patterns, pattern_arcs
 from gfud.parser.decoders.components import connect_components
-from gfud.parser.settings import Settings
+from gfud.parser.settings import TrainingSettings
 from gfud.trees import Sentence
 
 _LEVELS = (
@@ -73,10 +73,10 @@ class BigramParser:
 
     @classmethod
     def train(
-        cls, trees: Sequence[Sentence], settings: Settings, progress: Progress = silently
+        cls, trees: Sequence[Sentence], settings: TrainingSettings, progress: Progress = silently
     ) -> BigramParser:
         """A parser from one pass over the trees, quadratic in the length of each."""
-        plain = replace(Settings(), **{name: getattr(settings, name) for name in _SETTINGS})
+        plain = replace(TrainingSettings(), **{name: getattr(settings, name) for name in _SETTINGS})
         if unused := [name for name, value in vars(settings).items() if value != vars(plain)[name]]:
             raise SetupError(f"the bigram parser has no use for --{unused[0].replace('_', '-')}")
         atoms = Atoms(

@@ -19,7 +19,7 @@ from gfud.parser.mst.forest import Forest, Scorer
 from gfud.parser.mst.labeller import TREE_COLUMNS, ArcLabeller, labels_of
 from gfud.parser.mst.parser import MstParser
 from gfud.parser.mst.pruner import Pruner
-from gfud.parser.settings import Settings
+from gfud.parser.settings import TrainingSettings
 from gfud.trees import Sentence
 
 Guided = tuple[Sentence, Sentence | None]
@@ -38,7 +38,7 @@ class _Example(NamedTuple):
 
 def train_mst(
     training: Sequence[Guided],
-    settings: Settings,
+    settings: TrainingSettings,
     development: Sequence[Guided] = (),
     progress: Progress = silently,
 ) -> MstParser:
@@ -96,7 +96,7 @@ def _example(
 def _train_scorer(
     parser: MstParser,
     examples: Sequence[_Example],
-    settings: Settings,
+    settings: TrainingSettings,
     development: Sequence[Guided],
     progress: Progress,
 ) -> None:

@@ -64,7 +64,7 @@ class Outcome(NamedTuple):
         return self.counts["interpreted"], 2 * self.counts["matched"] - self.counts["returned"]
 
 
-class Draft:
+class EditedRules:
     """The rules with some files' texts replaced. Faulty statements are left out.
 
     ``bridge`` is None after a fault that hides the rest, such as a loop without an end.
