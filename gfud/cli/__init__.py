@@ -13,6 +13,7 @@ from typing import NoReturn, TextIO
 import click
 
 from gfud import __version__
+from gfud.cli.overview import EXAMPLES, TASKS
 from gfud.errors import GfudError, InputError, did_you_mean
 
 _STOPS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
@@ -39,11 +40,21 @@ class _Commands(click.Group):
         command: click.Command = module.command
         return command
 
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        width = max(len(name) for commands in TASKS.values() for name in commands)
+        rows = {t: [f"{n:<{width}}  {line}" for n, line in c.items()] for t, c in TASKS.items()}
+        for title, lines in (*rows.items(), ("Examples", EXAMPLES)):
+            with formatter.section(title):
+                formatter.write("".join(f"  {line}\n" for line in lines))
+
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, prog_name="gfud")
 def gfud() -> None:
-    """Convert between GF abstract syntax trees and Universal Dependencies, and build on that."""
+    """Convert between GF abstract syntax trees and Universal Dependencies, and build on that.
+
+    `gfud COMMAND --help` gives the options of a command.
+    """
 
 
 def main() -> NoReturn:
