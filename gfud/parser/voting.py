@@ -10,7 +10,7 @@ from math import isfinite
 import numpy as np
 
 from gfud.errors import InputError, SetupError
-from gfud.formats.conllu import Block
+from gfud.formats.conllu import Block, decode, encode
 from gfud.parser.decoders.chu_liu_edmonds import chu_liu_edmonds
 from gfud.trees import Sentence, Word
 
@@ -91,3 +91,8 @@ def _label(ballots: list[tuple[Word, float]]) -> str:
     for word, share in ballots:
         votes[word.deprel] += share
     return max(votes, key=lambda label: round(votes[label], 9), default="dep")
+
+
+def vote_blocks(shares: list[float], quorum: float | None, blocks: Sequence[Block]) -> str:
+    """`vote` from text to text, for worker processes."""
+    return encode(vote([decode(block) for block in blocks], shares, quorum))

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterable, Sequence
 
 from gfud.config.conditions import value_of
 from gfud.config.rewrite.model import RewriteRule, Term
@@ -63,3 +64,10 @@ def _json(sentence: Sentence, match: Binding) -> str:
     file, line, _ = sentence.position or ("", 0, 0)
     fields = {"file": file, "line": line, "sent_id": sentence.sent_id, "text": sentence.text}
     return json.dumps({**fields, "words": words}, ensure_ascii=False) + "\n"
+
+
+def counted(found: Iterable[str], tally: bool, count: bool) -> Iterable[str]:
+    """grep's output: what `grep_block` found, or how often each value came, or just how many."""
+    if count:
+        return [f"{sum(1 for _ in found)}\n"]
+    return (f"{n}\t{values}" for values, n in Counter(found).most_common()) if tally else found

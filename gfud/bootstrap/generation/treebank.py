@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from hashlib import blake2b
 from itertools import count, islice
 from random import Random
+from typing import TextIO
 from unicodedata import normalize
 
 from gfud.bootstrap.generation.model import TreeModel
@@ -74,6 +75,21 @@ class Generator:
         for texts in self.texts(n, jobs):
             yield from conllu.loads(texts[0])
 
+    def write(
+        self,
+        n: int,
+        outputs: Sequence[TextIO],
+        jobs: Jobs = 1,
+        progress: Callable[[Iterable[list[str]], str], Iterable[list[str]]] = lambda x, _: x,
+    ) -> int:
+        """Write up to n sentences to each language's stream, and tell how many there were."""
+        written = 0
+        for texts in progress(self.texts(n, jobs), "sentences"):
+            written += 1
+            for out, text in zip(outputs, texts, strict=True):
+                out.write(text)
+        return written
+
     def _distinct(self, jobs: Jobs) -> Iterator[list[str]]:
         seen: set[bytes] = set()
         idle = 0
@@ -121,6 +137,11 @@ class Generator:
                     drawn.append((digest, normalize("NFC", conllu.encode(sentence))))
                 return drawn
         return []
+
+
+def shortfall(found: int) -> str:
+    """The warning for a treebank that is smaller than was asked for."""
+    return f"found only {found} different sentences within the bounds"
 
 
 def delexicalise(sentence: Sentence) -> Sentence:

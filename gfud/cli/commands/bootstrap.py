@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import ExitStack
+from functools import partial
 
 import click
 
@@ -52,7 +53,7 @@ def command(
     import os
 
     from gfud.bootstrap.generation.model import choose_model
-    from gfud.bootstrap.generation.treebank import Bounds, Generator
+    from gfud.bootstrap.generation.treebank import Bounds, Generator, shortfall
 
     paths = [run.output_path or "-", *(path for _, path in parallel)]
     if len(set(map(os.path.realpath, paths))) < len(paths):
@@ -61,12 +62,8 @@ def command(
     bridges = [plain.bridge(), *(plain._replace(lang=L, config=()).bridge() for L, _ in parallel)]
     chosen = choose_model(bridges[0].grammar, settings.grammar, model, settings.probs)
     generator = Generator(bridges, chosen, seed, Bounds(**bounds), delex, with_ast)
-    written = 0
     with ExitStack() as stack:
         outputs = [stack.enter_context(Run(path, None, False, 1).output()) for path in paths]
-        for texts in progress(generator.texts(n, run.jobs), "sentences", n):
-            written += 1
-            for out, text in zip(outputs, texts, strict=True):
-                out.write(text)
+        written = generator.write(n, outputs, run.jobs, partial(progress, total=n))
     if written < n:
-        click.echo(f"warning: found only {written} different sentences within the bounds", err=True)
+        click.echo(f"warning: {shortfall(written)}", err=True)

@@ -2,18 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from functools import partial
-from typing import TYPE_CHECKING
-
 import click
 
 from gfud.cli.bridging import Settings, bridge_options
 from gfud.cli.streams import FILE, Run, files_argument
-
-if TYPE_CHECKING:
-    from gfud.formats.conllu import Block
-    from gfud.trees import Sentence
 
 
 @click.command("compress")
@@ -44,43 +36,20 @@ def command(
 
     Without a model, optional phrases are left out of the sentence's AST.
     """
+    from gfud.compression.jobs import compressing, train_compressor
+    from gfud.formats.decoding import read_lines
+
     if shorts:
         if model or length:
             raise click.UsageError("--train takes neither --model nor --length")
-        _train(run, files, shorts)
-        return
-    shorten: Callable[[Sentence, int | None], str]
-    if model:
-        from gfud.compression.compressor import Compressor
-
-        shorten = Compressor.load(model).compress
-    else:
-        from gfud.compression.by_ast import compress
-
-        shorten = partial(compress, settings.bridge())
+        if run.output_path is None or run.output_path == "-":
+            raise click.UsageError("name the model's file with -o MODEL")
+        if shorts == "-" and (not files or "-" in files):
+            raise click.UsageError("only one file can be standard input")
+        lines = read_lines(shorts, run.encoding)
+        return train_compressor(run.blocks(files), lines, run.output_path, run.report)
+    work = compressing(model or settings.bridge(), length)
     with run.output() as out:
-        for text in run.map(partial(_shortened, shorten, length), run.blocks(files)):
+        for text in run.map(work, run.blocks(files)):
             # A bad sentence leaves an empty line, so that lines stay aligned.
             out.write(f"{text}\n" if isinstance(text, str) else "\n")
-
-
-def _train(run: Run, files: tuple[str, ...], shorts: str) -> None:
-    from gfud.compression.compressor import Compressor, aligned
-    from gfud.formats.decoding import read_lines
-    from gfud.rewrite.versions import as_v2
-
-    if run.output_path is None or run.output_path == "-":
-        raise click.UsageError("name the model's file with -o MODEL")
-    if shorts == "-" and (not files or "-" in files):
-        raise click.UsageError("only one file can be standard input")
-    pairs = aligned(run.blocks(files), read_lines(shorts, run.encoding), run.report)
-    Compressor.train((as_v2(sentence), kept) for sentence, kept in pairs).save(run.output_path)
-
-
-def _shortened(
-    shorten: Callable[[Sentence, int | None], str], length: int | None, block: Block
-) -> str:
-    from gfud.formats import conllu
-    from gfud.rewrite.versions import as_v2
-
-    return shorten(as_v2(conllu.decode(block)), length)

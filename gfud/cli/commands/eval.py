@@ -45,8 +45,7 @@ def command(
     """Score the trees and tags in SYSTEM (or standard input) against those in GOLD."""
     import json
 
-    from gfud.evaluate import comparison
-    from gfud.evaluate.scores import score
+    from gfud.evaluate.evaluation import evaluate
     from gfud.formats.conllu import load
 
     if as_json and html:
@@ -55,24 +54,20 @@ def command(
         raise click.UsageError("only one file can be standard input")
     # A score over some of the sentences would mislead, so the first bad one ends the run.
     trees: list[Iterable[Sentence]] = [load(f, encoding=run.encoding) for f in (gold, system)]
-    compared = {}
-    if train or baseline or html:
+    if html:  # the page draws them
         trees = [list(sentences) for sentences in trees]
-    if train or baseline:
-        compared = comparison.compare(
-            list(trees[0]),
-            trees[1],
-            training=run.sentences(train, trees=False) if train else None,
-            baseline=load(baseline, encoding=run.encoding) if baseline else None,
-            punctuation=punct,
-        )
-    scores = score(trees[0], trees[1], punct)
+    result = evaluate(
+        *trees,
+        training=run.sentences(train, trees=False) if train else None,
+        baseline=load(baseline, encoding=run.encoding) if baseline else None,
+        punctuation=punct,
+    )
     with run.output() as out:
         if html:
             from gfud.render.reports import evaluation
 
-            out.writelines(evaluation(scores.summary() | compared, trees[0], trees[1], punct))
+            out.writelines(evaluation(result.summary(), trees[0], trees[1], punct))
         elif as_json:
-            out.write(json.dumps(scores.summary() | compared, indent=2) + "\n")
+            out.write(json.dumps(result.summary(), indent=2) + "\n")
         else:
-            out.write(scores.report(tables) + (comparison.report(compared) if compared else ""))
+            out.write(result.report(tables))

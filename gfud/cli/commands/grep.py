@@ -42,11 +42,9 @@ def command(
     \b
     gfud grep 'v[VERB] > o=obj, o << v' --format text treebank.conllu
     """
-    from collections import Counter
-
     from gfud.config.rewrite.reading import parse_query, parse_terms
     from gfud.rewrite import Matcher
-    from gfud.rewrite.treebank import grep_block
+    from gfud.rewrite.treebank import counted, grep_block
 
     if tally and invert:
         raise click.UsageError("--invert leaves no matches to --tally")
@@ -54,9 +52,4 @@ def command(
     work = partial(grep_block, Matcher(query), parse_terms(tally, query) or style, invert)
     found = (x for xs in run.map(work, run.blocks(files)) if isinstance(xs, list) for x in xs)
     with run.output() as out:
-        if count:
-            out.write(f"{sum(1 for _ in found)}\n")
-        elif tally:
-            out.writelines(f"{n}\t{values}" for values, n in Counter(found).most_common())
-        else:
-            out.writelines(found)
+        out.writelines(counted(found, bool(tally), count))

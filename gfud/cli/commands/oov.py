@@ -3,16 +3,10 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 import click
 
 from gfud.cli.streams import FILE, Run, files_argument, run_options
-
-if TYPE_CHECKING:
-    from gfud.formats.conllu import Block
-    from gfud.parser.oov.replacement import Replacer
-    from gfud.trees import Sentence
 
 STRATEGY = click.Choice(["consensus", "similar", "similar-suffix", "suffix"])
 similarity_option = click.option(
@@ -45,10 +39,10 @@ def replace(
     run: Run, files: tuple[str, ...], train: tuple[str, ...], strategy: str, similarity: str | None
 ) -> None:
     """Put known words in place of the unknown ones in CoNLL-U."""
-    from gfud.parser.oov.replacement import Replacer, vocabulary_of
+    from gfud.parser.oov.replacement import Replacer, replace_block, vocabulary_of
 
     replacer = Replacer(vocabulary_of(run.sentences(train, trees=False)), strategy, similarity)
-    run.write_each(partial(_replaced, replacer), run.blocks(files))
+    run.write_each(partial(replace_block, replacer), run.blocks(files))
 
 
 @command.command("restore")
@@ -57,23 +51,10 @@ def replace(
 @run_options(jobs=True)
 def restore(run: Run, original: str, parsed: str) -> None:
     """Put the words of ORIGINAL back into PARSED (or standard input)."""
-    from gfud.parser.oov.replacement import with_originals
+    from gfud.parser.oov.replacement import restore_block, with_originals
 
     if original == parsed == "-":
         raise click.UsageError("only one of ORIGINAL and PARSED can be standard input")
     # Bad originals are left out here, as they were by replace.
     originals = run.sentences([original], trees=False)
-    run.write_each(_restored, with_originals(originals, run.blocks([parsed])))
-
-
-def _replaced(replacer: Replacer, block: Block) -> str:
-    from gfud.formats import conllu
-
-    return conllu.encode(replacer.replace(conllu.decode(block, trees=False)))
-
-
-def _restored(pair: tuple[Sentence, Block]) -> str:
-    from gfud.formats import conllu
-    from gfud.parser.oov import replacement
-
-    return conllu.encode(replacement.restore(pair[0], conllu.decode(pair[1], trees=False)))
+    run.write_each(restore_block, with_originals(originals, run.blocks([parsed])))

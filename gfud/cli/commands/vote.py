@@ -3,14 +3,10 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 import click
 
 from gfud.cli.streams import FILE, Run, run_options
-
-if TYPE_CHECKING:
-    from gfud.formats.conllu import Block
 
 
 @click.command("vote")
@@ -31,7 +27,7 @@ def command(
 
     Name the best parser's file first: it wins ties, and gives all but heads and labels.
     """
-    from gfud.parser.voting import MAJORITY, shares_of, side_by_side
+    from gfud.parser.voting import MAJORITY, shares_of, side_by_side, vote_blocks
 
     if files.count("-") > 1:
         raise click.UsageError("only one file can be standard input")
@@ -39,12 +35,5 @@ def command(
         shares = shares_of([float(w) for w in weights.split(",")] if weights else (), len(files))
     except ValueError:
         raise click.UsageError("--weights takes numbers with commas between, as 2,1,1") from None
-    work = partial(_voted, shares, MAJORITY if abstain and quorum is None else quorum)
+    work = partial(vote_blocks, shares, MAJORITY if abstain and quorum is None else quorum)
     run.write_each(work, side_by_side([run.blocks([file]) for file in files]))
-
-
-def _voted(shares: list[float], quorum: float | None, blocks: tuple[Block, ...]) -> str:
-    from gfud.formats import conllu
-    from gfud.parser.voting import vote
-
-    return conllu.encode(vote([conllu.decode(block) for block in blocks], shares, quorum))

@@ -9,7 +9,7 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from gfud.errors import InputError, SetupError
-from gfud.formats.conllu import Block
+from gfud.formats.conllu import Block, decode, encode
 from gfud.parser.atoms import normal
 from gfud.parser.model import Model
 from gfud.parser.oov.similarity import Similarity, load_similarity
@@ -197,3 +197,13 @@ class ReplacingModel:
     def parse(self, sentence: Sentence, retag: bool = False) -> Sentence:
         """As `Model.parse`."""
         return self.parse_tagged([self.tag(sentence, retag)])[0][0]
+
+
+def replace_block(replacer: Replacer, block: Block) -> str:
+    """`Replacer.replace` from text to text, for worker processes."""
+    return encode(replacer.replace(decode(block, trees=False)))
+
+
+def restore_block(pair: tuple[Sentence, Block]) -> str:
+    """`restore` for an item of `with_originals`, as text."""
+    return encode(restore(pair[0], decode(pair[1], trees=False)))
