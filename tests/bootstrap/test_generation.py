@@ -179,7 +179,7 @@ def test_generated_treebanks_are_valid(lang):
 def test_the_linearizer_agrees_with_pgf(lang):
     bridge = Bridge(lang=lang)
     pgf = Concrete(bridge.grammar, bridge.concrete.name)
-    ours = Linearizer(pgf)
+    ours = Linearizer(pgf.name, pgf.tables)
     for tree in draws(bridge, shipped(bridge), 200, "Phr"):
         nodes = bridge.grammar.check(tree)
         assert ours(nodes, {"Cl", "NP"}) == pgf.tokens(nodes, {"Cl", "NP"}), str(tree)
