@@ -12,11 +12,12 @@ from typing import TYPE_CHECKING, Any
 from gfud import display as _display
 
 if TYPE_CHECKING:
+    from gfud.api.bridge import Bridge
+    from gfud.api.model import Model
+    from gfud.api.scoring import score
     from gfud.bridge.dep2ast import Analysis
-    from gfud.bridge.facade import Bridge
     from gfud.errors import GfudError, InputError, SetupError
     from gfud.formats import conllu, gft
-    from gfud.parser.model import Model
     from gfud.trees import Ast, Sentence, Word
 
 __version__ = "0.1.0"
@@ -32,12 +33,14 @@ __all__ = [
     "Word",
     "conllu",
     "gft",
+    "score",
 ]
 
 _HOMES = {
     "Analysis": "gfud.bridge.dep2ast",
-    "Bridge": "gfud.bridge.facade",
-    "Model": "gfud.parser.model",
+    "Bridge": "gfud.api.bridge",
+    "Model": "gfud.api.model",
+    "score": "gfud.api.scoring",
     **dict.fromkeys(("GfudError", "InputError", "SetupError"), "gfud.errors"),
     **dict.fromkeys(("Ast", "Sentence", "Word"), "gfud.trees"),
 }
@@ -49,7 +52,13 @@ def _draw(tree: Sentence | Ast) -> str:
     return picture(tree)
 
 
-_display.draw = _draw
+def _encode(sentence: Sentence) -> str:
+    from gfud.formats.conllu import encode
+
+    return encode(sentence)
+
+
+_display.draw, _display.encode = _draw, _encode
 
 
 def __getattr__(name: str) -> Any:

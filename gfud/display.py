@@ -1,4 +1,4 @@
-"""How trees draw themselves in a notebook, though they lie below the code that draws."""
+"""How trees draw and write themselves, though they lie below the code that does it."""
 
 from __future__ import annotations
 
@@ -7,3 +7,6 @@ from typing import Any
 
 draw: Callable[[Any], str]
 """A `Sentence` or an `Ast` as SVG. The top of the package sets this."""
+
+encode: Callable[[Any], str]
+"""A `Sentence` as CoNLL-U. The top of the package sets this too."""

@@ -9,9 +9,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from typing import NamedTuple, TextIO
+from typing import Any, NamedTuple, TextIO, TypeAlias
 
 from gfud.errors import InputError, OnError, Position, stop
+from gfud.formats import foreign
 from gfud.formats.decoding import name_of, read_lines
 from gfud.paths import StrPath
 from gfud.trees import EmptyNode, MultiwordToken, Sentence, Word
@@ -19,6 +20,15 @@ from gfud.trees.sentence import MAX_WORDS
 
 _MAX_BLOCK_LINES = 4 * MAX_WORDS
 _COMPOUND_ID = re.compile(r"([0-9]{1,9})([-.])([0-9]{1,9})")
+_TAKEN = (
+    "a Sentence, a conllu.TokenList, a string of CoNLL-U, a spaCy Doc or Span, a Stanza sentence "
+    "or a Udapi tree"
+)
+
+AnySentence: TypeAlias = Any
+"""A `Sentence`, its CoNLL-U, or another library's sentence, whose types cannot be imported."""
+AnySentences: TypeAlias = Any
+"""An iterable of those, or one of them, which may then hold any number of sentences."""
 
 
 class Block(NamedTuple):
@@ -37,18 +47,60 @@ def load(
 
 def loads(text: str, *, trees: bool = True, on_error: OnError = stop) -> list[Sentence]:
     """The sentences in a string."""
-    lines = re.split(r"\r\n?|\n", text.removeprefix("\ufeff"))
-    return list(_decode_all(blocks(lines, "<string>"), trees, on_error))
+    return list(_decode_all(_blocks_of(text, "<string>"), trees, on_error))
 
 
-def dump(sentences: Iterable[Sentence], stream: TextIO) -> None:
+def dump(sentences: AnySentences, stream: TextIO) -> None:
     """Write sentences to a stream."""
-    stream.writelines(map(encode, sentences))
+    stream.writelines(map(encode, as_sentences(sentences, trees=False)))
 
 
-def dumps(sentences: Iterable[Sentence]) -> str:
+def dumps(sentences: AnySentences) -> str:
     """Sentences as a string."""
-    return "".join(map(encode, sentences))
+    return "".join(map(encode, as_sentences(sentences, trees=False)))
+
+
+def as_sentence(item: AnySentence, trees: bool = True) -> Sentence:
+    """One sentence of any kind as a `Sentence`, which itself passes unchecked."""
+    if isinstance(item, Sentence):
+        return item
+    kind = type(item).__name__
+    found = _sentences_in(item, "", trees, stop)
+    if found is None:
+        raise TypeError(f"expected {_TAKEN}, not {kind}")
+    if len(sentences := list(found)) != 1:
+        raise InputError(f"expected one sentence, but this {kind} has {len(sentences)}")
+    return sentences[0]
+
+
+def as_sentences(
+    items: AnySentences, trees: bool = True, on_error: OnError = stop
+) -> Iterator[Sentence]:
+    """Stream sentences of any kind as `Sentence` objects."""
+    if (found := _sentences_in(items, "", trees, on_error)) is not None:
+        yield from found
+        return
+    for number, item in enumerate(items if isinstance(items, Iterable) else [items], 1):
+        if (found := _sentences_in(item, f" {number}", trees, on_error)) is None:
+            raise TypeError(f"expected sentences, each {_TAKEN}, not {type(item).__name__}")
+        yield from found
+
+
+def _sentences_in(
+    item: object, number: str, trees: bool, on_error: OnError
+) -> Iterable[Sentence] | None:
+    if isinstance(item, Sentence):
+        return (item,)
+    if isinstance(item, str):
+        return _decode_all(_blocks_of(item, f"<string{number}>"), trees, on_error)
+    if (found := foreign.sentences_in(item)) is None:
+        return None
+    position = Position(f"<{type(item).__name__}{number}>", 1)
+    return _decode_all((Block(position, lines) for lines in found), trees, on_error)
+
+
+def _blocks_of(text: str, name: str) -> Iterator[Block]:
+    return blocks(re.split(r"\r\n?|\n", text.removeprefix("\ufeff")), name)
 
 
 def read_blocks(path: StrPath, encoding: str | None = None) -> Iterator[Block]:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 import re
+import sys
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple, TextIO
+from typing import Any, NamedTuple, TextIO, TypeAlias
 
 from gfud.errors import InputError, OnError, Position, stop
 from gfud.formats.decoding import name_of, read_lines
@@ -36,6 +37,9 @@ _COMMAND = re.compile(
 _ESCAPE = re.compile(r"\\([0-9]{1,6}|.)")
 _ESCAPED = {"n": "\n", "t": "\t", "r": "\r", "&": ""}
 
+AnyAst: TypeAlias = Any
+"""An `Ast`, its text, or a ``pgf.Expr``, whose type cannot be imported here."""
+
 
 class Line(NamedTuple):
     """One tree's text, not yet checked."""
@@ -54,9 +58,40 @@ def loads(text: str, *, on_error: OnError = stop) -> list[Ast]:
     return list(_decode_all(tree_lines(text.split("\n"), "<string>"), on_error))
 
 
-def dump(trees: Iterable[Ast], stream: TextIO) -> None:
+def dump(trees: Iterable[AnyAst], stream: TextIO) -> None:
     """Write trees to a stream."""
-    stream.writelines(f"{tree}\n" for tree in trees)
+    stream.writelines(f"{tree if isinstance(tree, str) else as_ast(tree)}\n" for tree in trees)
+
+
+def as_ast(tree: AnyAst) -> Ast:
+    """A tree of any kind as an `Ast`."""
+    if isinstance(tree, Ast):
+        return tree
+    if isinstance(tree, str):
+        return decode(tree)
+    if "pgf" in sys.modules and isinstance(tree, sys.modules["pgf"].Expr):
+        return _unpacked(tree)
+    raise TypeError(f"expected an Ast, its text or a pgf.Expr, not {type(tree).__name__}")
+
+
+def _unpacked(expression: Any) -> Ast:
+    """Node by node, since pgf prints unusual names inconsistently; with no recursion."""
+    nodes, stack = [], [expression]
+    while stack:
+        node = stack.pop().unpack()
+        if isinstance(node, tuple):
+            if len(node) != 2 or not isinstance(node[0], str | None):
+                raise InputError("the tree has a lambda or a variable, which gfud does not take")
+            stack += node[1]
+        nodes.append(node)
+    built: list[Ast] = []
+    for node in reversed(nodes):
+        if isinstance(node, tuple):
+            args = [built.pop() for _ in node[1]]
+            built.append(Ast(node[0] or META.fun, tuple(reversed(args))))
+        else:
+            built.append(Ast.literal(node))
+    return built[0]
 
 
 def read_tree_lines(path: StrPath, encoding: str | None = None) -> Iterator[Line]:

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from gfud import display
 from gfud.errors import Position
+
+if TYPE_CHECKING:
+    from conllu import TokenList
 
 MAX_WORDS = 2000
 """The longest sentence that gfud takes."""
@@ -76,6 +79,25 @@ class Sentence:
     multiwords: list[MultiwordToken] = field(default_factory=list)
     empty_nodes: list[EmptyNode] = field(default_factory=list)
     position: Position | None = field(default=None, compare=False)
+
+    def __len__(self) -> int:
+        return len(self.words)
+
+    def __iter__(self) -> Iterator[Word]:
+        return iter(self.words)
+
+    def __bool__(self) -> bool:
+        """Even without words: ``if sentence`` asks whether there is one."""
+        return True
+
+    def to_tokenlist(self) -> TokenList:
+        """The sentence as the ``conllu`` package has it."""
+        from conllu import TokenList, parse
+
+        # By default that package drops the comments that have no "=".
+        keep = {"__fallback__": lambda key, value: (key, value)}
+        found = parse(display.encode(self), metadata_parsers=keep)
+        return found[0] if found else TokenList()
 
     def meta(self, key: str) -> str | None:
         """The value of the comment ``# key = value``."""
