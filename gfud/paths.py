@@ -17,6 +17,12 @@ def shipped(folder: str) -> Path:
     return package / folder if (package / folder).is_dir() else package.parent / folder
 
 
+def is_shipped(path: StrPath) -> bool:
+    """Whether a file is one of gfud's own grammars and configurations."""
+    resolved = Path(path).resolve()
+    return any(resolved.is_relative_to(shipped(f).resolve()) for f in ("grammars", "configs"))
+
+
 def cache_dir(kind: str) -> Path | None:
     """A writable folder for cached work of one kind, or None where there is none."""
     root = os.environ.get("GFUD_CACHE") or os.path.join(

@@ -6,6 +6,7 @@
 abstract Gfud =
   Noun, Adjective, Adverb, Verb, Sentence, Question, Relative, Conjunction, Numeral,
   Phrase, Discourse, Punctuation, Backups, Unknown, Structural, Lexicon,
-  Construction ** {
+  Construction,
+  Inflection, Dictionary ** {
   flags startcat = Phr ;
 }

@@ -3,6 +3,7 @@
 concrete GfudEng of Gfud =
   NounEng, AdjectiveEng, AdverbEng, VerbEng, SentenceEng, QuestionEng, RelativeEng,
   ConjunctionEng, NumeralEng, PhraseEng, DiscourseEng, PunctuationEng, BackupsEng, UnknownEng,
-  StructuralEng, LexiconEng, ConstructionEng ** {
+  StructuralEng, LexiconEng, ConstructionEng,
+  InflectionEng, DictionaryEng ** {
   flags language = en_US ;
 }

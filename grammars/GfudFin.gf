@@ -3,6 +3,7 @@
 concrete GfudFin of Gfud =
   NounFin, AdjectiveFin, AdverbFin, VerbFin, SentenceFin, QuestionFin, RelativeFin,
   ConjunctionFin, NumeralFin, PhraseFin, DiscourseFin, PunctuationFin, BackupsFin, UnknownFin,
-  StructuralFin, LexiconFin, ConstructionFin ** {
+  StructuralFin, LexiconFin, ConstructionFin,
+  InflectionFin, DictionaryFin ** {
   flags language = fi_FI ;
 }

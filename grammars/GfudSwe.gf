@@ -3,6 +3,7 @@
 concrete GfudSwe of Gfud =
   NounSwe, AdjectiveSwe, AdverbSwe, VerbSwe, SentenceSwe, QuestionSwe, RelativeSwe,
   ConjunctionSwe, NumeralSwe, PhraseSwe, DiscourseSwe, PunctuationSwe, BackupsSwe, UnknownSwe,
-  StructuralSwe, LexiconSwe, ConstructionSwe ** {
+  StructuralSwe, LexiconSwe, ConstructionSwe,
+  InflectionSwe, DictionarySwe ** {
   flags language = sv_SE ;
 }

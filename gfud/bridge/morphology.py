@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
@@ -54,6 +55,12 @@ def field_words(field: str) -> frozenset[str]:
     return frozenset([field, *re.findall(r"[\w']+", unlabelled)])
 
 
+def shared_features(one: Mapping[str, str], other: Mapping[str, str]) -> int:
+    """How many features the two have in common, or -1 if they contradict each other."""
+    pairs = [(value, other[name]) for name, value in one.items() if name in other]
+    return -1 if any(a != b for a, b in pairs) else len(pairs)
+
+
 def side_fields(grammar: Grammar, config: Config) -> frozenset[str]:
     """The fields that hold no entry's head. What a category's rule names is that category's own."""
     return frozenset(
@@ -77,6 +84,7 @@ class Morphology:
         self._rules: dict[str, list[tuple[int, WordRule]]] = {}
         self._tags: dict[str, str] = {}
         self._cache: Memo[tuple[str, str, str, Enclosing, bool], Columns] = Memo()
+        self._fields: Memo[tuple[object, ...], list[str]] = Memo()
         self._ops: dict[str, list[ConcreteRule]] = {}
         for rank, rule in enumerate(config.word_rules):
             for name in rule.names or [""]:
@@ -103,6 +111,23 @@ class Morphology:
             columns = self._describe(function, category, field, text, enclosing, main)
             self._cache.keep(key, columns)
         return columns
+
+    def fields_for(self, category: str, feats: Mapping[str, str]) -> list[str]:
+        """The fields that can hold a word with these features; those that share most come first."""
+        key = (category, *feats.items())
+        fields = self._fields.get(key)
+        if fields is None:
+            assert self._concrete
+            shared = {
+                field: shared_features(
+                    feats, self.describe("?", category, field, "", (), True).feats
+                )
+                for field in self._concrete.numbers(category)
+            }
+            least = min(max([0, *shared.values()]), 1)
+            fields = sorted((f for f in shared if shared[f] >= least), key=lambda f: -shared[f])
+            self._fields.keep(key, fields)
+        return fields
 
     def head_word(self, function: str, text: str) -> int:
         """Which of the words in one of an entry's fields is its head."""
@@ -144,8 +169,8 @@ class Morphology:
         signature = self._grammar.functions.get(function)
         if self._concrete and signature and not signature.args:
             table = self._concrete.table(Ast(function))
-            for words, (field, text) in product(fields, table.items()):
-                if text and words <= field_words(field):
+            for words, field in product(fields, table):
+                if words <= field_words(field) and (text := table[field]):
                     return text.split(" ")[self.head_word(function, text)]
         return None
 

@@ -8,20 +8,33 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 
 from gfud.compiler import binary, pmcfg
+from gfud.compiler.dictionary import is_dictionary
 from gfud.compiler.parsing import parse
 from gfud.compiler.program import Program, Warn
 from gfud.compiler.sources import Source, Sources, last
 from gfud.compiler.syntax import ModuleText
 from gfud.errors import GrammarError, Position, did_you_mean
 
+_parsed: dict[tuple[str, str], ModuleText] = {}
+
+
+def parsed(source: Source) -> ModuleText:
+    """The module in a source. The parts of a PGF share files, and so do its run-time paradigms."""
+    key = source.file, source.text
+    if key not in _parsed:
+        if len(_parsed) > 500:
+            _parsed.clear()
+        _parsed[key] = parse(source)
+        _parsed[key].yields = is_dictionary(source)
+    return _parsed[key]
+
 
 class Build:
-    """Compiles the parts of a PGF, and parses the files that they share only once."""
+    """Compiles the parts of a PGF."""
 
     def __init__(self, on_warning: Warn | None = None) -> None:
         self._on_warning = on_warning
         self._warned: set[str] = set()
-        self._parsed: dict[tuple[str, str], ModuleText] = {}
 
     def abstract(self, sources: Sources, probabilities: Mapping[str, float]) -> bytes:
         """The part for an abstract syntax."""
@@ -44,14 +57,8 @@ class Build:
         with self._compiling(sources) as program:
             module = program.modules[last(sources).header.name]
             program.check_resources()
-            grammar = pmcfg.generate(program, module, self._read(last(sources)).name.at)
+            grammar = pmcfg.generate(program, module, parsed(last(sources)).name.at)
             return binary.concrete_syntax(module, grammar)
-
-    def _read(self, source: Source) -> ModuleText:
-        key = source.file, source.text
-        if key not in self._parsed:
-            self._parsed[key] = parse(source)
-        return self._parsed[key]
 
     def _warn(self, warning: GrammarError) -> None:
         if self._on_warning and str(warning) not in self._warned:
@@ -65,7 +72,7 @@ class Build:
         gc.disable()
         sys.setrecursionlimit(max(depth, 4000))
         try:
-            yield Program([self._read(source) for source in sources.values()], self._warn)
+            yield Program([parsed(source) for source in sources.values()], self._warn)
         except GrammarError as error:
             raise _with_source_line(error, sources) from None
         except RecursionError:

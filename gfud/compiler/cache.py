@@ -15,7 +15,7 @@ import time
 import zlib
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import ExitStack, suppress
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from pathlib import Path
 
 from gfud.compiler.sources import Sources, find_grammar
@@ -41,7 +41,16 @@ def cached_pgf(
     ``probs`` is a ``.probs`` file. The result belongs to the cache: read or copy it soon. Only what
     is compiled gives warnings.
     """
-    abstract, concretes = find_grammar(paths, search_path)
+    return pgf_of(*find_grammar(paths, search_path), probs, on_warning)
+
+
+def pgf_of(
+    abstract: Sources,
+    concretes: Sequence[Sources],
+    probs: StrPath | None = None,
+    on_warning: Callable[[GrammarError], None] | None = None,
+) -> Path:
+    """`cached_pgf`, for sources that have been read."""
     keys = [_key(sources) for sources in (abstract, *concretes)]
     if probs:
         keys[0] = _digest([keys[0].encode(), read_text(probs, error=GrammarError).encode()])
@@ -64,6 +73,12 @@ def cached_pgf(
     return path or _transient(data)
 
 
+def remembered(kind: str, sources: Sources, question: str, make: Callable[[], bytes]) -> bytes:
+    """What ``make`` gives, which must depend only on the sources and the question."""
+    name = _digest([_key(sources).encode(), question.encode(errors="surrogatepass")])
+    return _entry(cache_dir("grammars"), f"{name}.{kind}", make)[0]
+
+
 def _digest(chunks: Iterable[bytes]) -> str:
     digest = hashlib.sha256()
     for chunk in chunks:
@@ -79,8 +94,12 @@ def _compiler() -> bytes:
 
 
 def _key(sources: Sources) -> str:
-    texts = (source.text.encode(errors="surrogatepass") for source in sources.values())
-    return _digest([_compiler(), *texts])
+    return _digest([_compiler(), *(_hashed(source.text) for source in sources.values())])
+
+
+@lru_cache(maxsize=500)
+def _hashed(text: str) -> bytes:
+    return hashlib.sha256(text.encode(errors="surrogatepass")).digest()
 
 
 def _seal(data: bytes) -> bytes:

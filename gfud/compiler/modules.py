@@ -51,6 +51,7 @@ class Module:
     definitions: dict[str, Definition] = field(default_factory=dict)
     """By name; a ``lindef``, ``linref`` or ``printname`` is under that keyword and its name."""
 
+    yields: bool = False
     strays: list[s.Judgement] = field(default_factory=list)
     """Its lins and lincats for names that its abstract syntax lacks, which GF leaves out."""
 
@@ -140,7 +141,7 @@ def link(text: s.ModuleText, modules: dict[str, Module]) -> Module:
             raise GrammarError(cause, name.at)
         return found
 
-    module = Module(text.name.name, text.kind, text.complete)
+    module = Module(text.name.name, text.kind, text.complete, yields=text.yields)
     family = (text.kind,) if text.kind in _KEYWORDS else ()  # a resource may reuse any module
     module.opens = [(alias, imported(name)) for name, alias in text.opens]
     for judgement in text.judgements:
@@ -237,7 +238,9 @@ def _inherit(module: Module, parent: Module, included: s.Included) -> None:
         if not included.admits(name):
             continue
         present = module.definitions.get(key)
-        if present is None:
+        if present and inherited.module.yields and not present.module.yields:
+            continue
+        if present is None or (present.module.yields and not inherited.module.yields):
             module.definitions[key] = _adopted(inherited, module)
         elif present is inherited or len(overloaded(present.judgement.body)) > 1:
             continue

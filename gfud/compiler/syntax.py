@@ -246,3 +246,5 @@ class ModuleText:
     opens: list[Open] = field(default_factory=list)
     judgements: list[Judgement] = field(default_factory=list)
     flags: list[tuple[Name, str]] = field(default_factory=list)
+    yields: bool = False
+    """Whether it is a dictionary, whose entries give way to others of the same name."""

@@ -15,12 +15,12 @@ from gfud.config.labels.reheading import rehead
 from gfud.config.labels.statement_cache import StatementCache
 from gfud.config.labels.subsetting import fitted
 from gfud.config.labels.syntax import parse_statement
-from gfud.config.model import CategoryRule, ConcreteRule, Config, Labelling, WordRule
+from gfud.config.model import CategoryRule, ConcreteRule, Config, Labelling, Paradigm, WordRule
 from gfud.config.rewrite.reading import parse_rewrite
 from gfud.config.source import Source, Statement
 from gfud.errors import ConfigError, Position
 from gfud.grammar import Concrete, Grammar
-from gfud.paths import StrPath, shipped
+from gfud.paths import StrPath, is_shipped
 
 BUILT_IN = "Gfud"
 """The name of the built-in grammar."""
@@ -49,7 +49,7 @@ class _Files(Source):
 
     def statements(self, path: StrPath, depth: int = 0) -> Iterator[Statement]:
         resolved = Path(path).resolve()
-        if resolved in self.files or _is_shipped(resolved):
+        if resolved in self.files or is_shipped(resolved):
             return super().statements(path, depth)
         if resolved.suffix in (".gf", ".pgf"):
             cause = "this is a grammar, not a configuration; give it with --grammar"
@@ -109,17 +109,13 @@ def load_config(
     if grammar and source.drafted:
         lower(source.draft, grammar, concrete or _named_language(grammar, source.drafted), config)
     if grammar:
-        optional = {f for f in source.finished if grammar.name != BUILT_IN and _is_shipped(f)}
+        optional = {f for f in source.finished if grammar.name != BUILT_IN and is_shipped(f)}
         _lower(statements, grammar, config, optional, on_fault)
         _order(config, source.finished, source.drafted)
         rehead(config)
     distinct = {(w.position or Position(""), w.cause): w for w in config.warnings}
     config.warnings = [distinct[key] for key in sorted(distinct)]
     return config
-
-
-def _is_shipped(path: StrPath) -> bool:
-    return Path(path).resolve().is_relative_to(shipped("configs").resolve())
 
 
 def _named_language(grammar: Grammar, files: list[str]) -> Concrete | None:
@@ -163,12 +159,13 @@ def _order(config: Config, files: list[str], drafted: list[str]) -> None:
     for file in drafted:
         ranks[file] = ranks[drafted[-1]]
 
-    def rank(rule: Labelling | ConcreteRule | CategoryRule | WordRule) -> int:
+    def rank(rule: Labelling | ConcreteRule | CategoryRule | WordRule | Paradigm) -> int:
         return ranks.get(rule.position.file, 0) if rule.position else 1
 
     config.concrete_rules.sort(key=rank)
     config.category_rules.sort(key=rank)
     config.word_rules.sort(key=rank)
+    config.paradigms.sort(key=rank)
     for function, labellings in config.labellings.items():
         kept: list[Labelling] = []
         for rule in sorted(labellings, key=rank):

@@ -123,6 +123,32 @@ class Multiword(NamedTuple):
     position: Position | None = None
 
 
+class Paradigm(NamedTuple):
+    """The GF term by which a string inflects: that of ``function``, where it stands in ``pattern``.
+
+    The pattern has a `HOLE` for the string. One with more than the function names a *class*.
+    """
+
+    function: str
+    pattern: Ast
+    term: str
+    condition: Condition
+    position: Position | None = None
+
+
+class Recipe(NamedTuple):
+    """A call worth trying for a new entry: a GF term with the lemma and other principal parts.
+
+    ``parts`` has, for each variable but the lemma's, the words in the name of its field.
+    """
+
+    category: str
+    variables: tuple[str, ...]
+    parts: tuple[frozenset[str], ...]
+    call: str
+    position: Position | None = None
+
+
 @dataclass
 class Config:
     """A whole configuration. Lists are in order of precedence; rewrites in order of running."""
@@ -139,6 +165,9 @@ class Config:
     splits: dict[str, tuple[str, ...]] = field(default_factory=dict)
     compound_mark: str = ""
     compound_function: str | None = None
+    unmarked_compounds: bool = False
+    paradigms: list[Paradigm] = field(default_factory=list)
+    recipes: list[Recipe] = field(default_factory=list)
     prepares: list[RewriteRule] = field(default_factory=list)
     rewrites: list[RewriteRule] = field(default_factory=list)
     guidelines: str = "UD2"  # gf-ud's files say "none" if their labels and tags are not UD's

@@ -30,7 +30,10 @@ def create_project(folder: Path) -> list[Path]:
         for path in sorted(grammars.rglob("*.*"))
         if path.suffix in (".gf", ".probs", ".model") and grammars / "rgl" not in path.parents
     }
-    for path in (*sorted(configs.glob(f"{abstract.stem}*.labels")), *configs.glob("ud/*.labels")):
+    for path in (
+        *sorted(configs.glob(f"{abstract.stem}*.labels")),
+        *(p for folder in ("ud", "paradigms") for p in configs.glob(f"{folder}/*.labels")),
+    ):
         originals[path.relative_to(configs)] = path
     compiled = Path(abstract.with_suffix(".pgf").name)
     for name in (*originals, compiled, Path(folder_options.FILE)):

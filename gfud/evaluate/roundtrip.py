@@ -8,11 +8,16 @@ from typing import Any, NamedTuple, TypeVar
 
 from gfud.bridge.facade import Bridge
 from gfud.errors import InputError
+from gfud.evaluate import fidelity
+from gfud.evaluate.fidelity import Difference
 from gfud.formats import conllu
 from gfud.trees import Ast, Sentence, Word
 
 Triple = tuple[str, str, str]
 Key = TypeVar("Key")
+
+_OPEN_CLASSES = ("ADJ", "ADV", "NOUN", "VERB")
+_LISTS = {"lost_forms": "lost form", "order_changes": "change of order"}
 
 
 class Loss(NamedTuple):
@@ -33,6 +38,10 @@ class Trip(NamedTuple):
     uninterpreted: tuple[int, ...]
     counts: Counter[str]
     losses: list[Loss]
+    lost_forms: list[Difference]
+    order_changes: list[Difference]
+    strings: frozenset[int]
+    """The ids of the words of ``back`` that are not in the lexicon."""
 
 
 def triples(sentence: Sentence) -> list[tuple[Triple, Word]]:
@@ -52,9 +61,12 @@ def round_trip(bridge: Bridge, sentence: Sentence | conllu.Block) -> Trip:
     sentence = bridge.dep2ast.upgraded(sentence)
     analysis = bridge.ud2gf(sentence)
     try:
-        back = bridge.gf2ud(analysis.tree)
+        conversion = bridge.ast2dep.convert(analysis.tree, category=bridge.category)
+        back, strings = conversion.sentence, frozenset(word.id for word in conversion.strings())
+        lexical = [word for word, at in conversion.origins if conversion.arcs.main[at]]
     except InputError:
-        back = None
+        back, strings, lexical = None, frozenset(), []
+    content = [word for word in lexical if word.upos in _OPEN_CLASSES]
     sent, returned = triples(sentence), triples(back) if back else []
     common = Counter(t for t, _ in sent) & Counter(t for t, _ in returned)
     counts = Counter(
@@ -65,8 +77,12 @@ def round_trip(bridge: Bridge, sentence: Sentence | conllu.Block) -> Trip:
         sent=len(sent),
         returned=len(returned),
         matched=common.total(),
-        word_for_word=back is not None and _forms(back) == _forms(sentence),
+        content=len(content),
+        entries=sum(word.id not in strings for word in content),
     )
+    wording = back or Sentence([])
+    counts.update(fidelity.counted(sentence, wording))
+    pairs = fidelity.aligned(sentence, wording)
     lost = set(analysis.uninterpreted)
     below = sentence.dependents()
     losses = []
@@ -82,7 +98,17 @@ def round_trip(bridge: Bridge, sentence: Sentence | conllu.Block) -> Trip:
     lemmas = Counter(triple[0] for triple, _ in sent)
     for word in _unmatched([(triple[0], word) for triple, word in returned], lemmas):
         losses.append(Loss("added", f"{word.deprel} {word.lemma}", 1, word))
-    return Trip(sentence, analysis.tree, back, analysis.uninterpreted, counts, losses)
+    return Trip(
+        sentence,
+        analysis.tree,
+        back,
+        analysis.uninterpreted,
+        counts,
+        losses,
+        list(fidelity.lost_forms(sentence, wording, pairs, strings)),
+        list(fidelity.order_changes(sentence, pairs)),
+        strings,
+    )
 
 
 @dataclass
@@ -92,6 +118,8 @@ class Scores:
     counts: Counter[str] = field(default_factory=Counter)
     losses: Counter[tuple[str, str]] = field(default_factory=Counter)
     examples: dict[tuple[str, str], tuple[Sentence, Word]] = field(default_factory=dict)
+    causes: Counter[tuple[str, str]] = field(default_factory=Counter)
+    cases: dict[tuple[str, str], tuple[Trip, Difference]] = field(default_factory=dict)
 
     def add(self, trip: Trip) -> None:
         """Count one sentence."""
@@ -102,6 +130,13 @@ class Scores:
             known = self.examples.get(key)
             if known is None or len(trip.sentence.words) < len(known[0].words):
                 self.examples[key] = (trip.sentence, word)
+        for name in _LISTS:
+            for difference in getattr(trip, name):
+                key = (name, difference.cause)
+                self.causes[key] += 1
+                case = self.cases.get(key)
+                if case is None or len(trip.sentence.words) < len(case[0].sentence.words):
+                    self.cases[key] = (trip, difference)
 
     def summary(self, top: int) -> dict[str, Any]:
         """The measures as percentages, and the ``top`` constructions."""
@@ -111,6 +146,11 @@ class Scores:
             return round(100 * part / whole, 2) if whole else 0.0
 
         return {
+            "forms_back": round(fidelity.f1(counts, "forms"), 2),
+            "features_back": round(fidelity.f1(counts, "features"), 2),
+            "bleu": round(fidelity.bleu(counts), 2),
+            "word_for_word": share(counts["word_for_word"], counts["sentences"]),
+            "in_lexicon": share(counts["entries"], counts["content"]),
             "sentences": counts["sentences"],
             "words": counts["words"],
             "well_typed": share(counts["well_typed"], counts["sentences"]),
@@ -118,7 +158,7 @@ class Scores:
             "round_trip": share(2 * counts["matched"], counts["sent"] + counts["returned"]),
             "precision": share(counts["matched"], counts["returned"]),
             "recall": share(counts["matched"], counts["sent"]),
-            "word_for_word": share(counts["word_for_word"], counts["sentences"]),
+            **{name: self._by_cause(name, top) for name in _LISTS},
             "losses": [
                 {
                     "kind": key[0],
@@ -132,18 +172,46 @@ class Scores:
             ],
         }
 
+    def _by_cause(self, name: str, top: int) -> list[dict[str, Any]]:
+        rows = []
+        for key, words in [item for item in self.causes.most_common() if item[0][0] == name][:top]:
+            trip, difference = self.cases[key]
+            rows.append(
+                {
+                    "cause": difference.cause,
+                    "words": words,
+                    "sent_id": trip.sentence.sent_id,
+                    "word": difference.word.form,
+                    "came_back_as": difference.back and difference.back.form,
+                    "example": trip.sentence.text,
+                    "example_back": trip.back and trip.back.text,
+                }
+            )
+        return rows
+
     def report(self, top: int) -> str:
         """The summary as text."""
         summary = self.summary(top)
         lines = [
+            f"forms back     {summary['forms_back']:.2f}",
+            f"features back  {summary['features_back']:.2f}",
+            f"BLEU           {summary['bleu']:.2f}",
+            f"word for word  {summary['word_for_word']:.2f}%",
+            f"in the lexicon {summary['in_lexicon']:.2f}%",
             f"sentences      {summary['sentences']}",
             f"words          {summary['words']}",
             f"well-typed     {summary['well_typed']:.2f}%",
             f"interpreted    {summary['interpreted']:.2f}%",
             f"round trip     {summary['round_trip']:.2f}"
             f" (precision {summary['precision']:.2f}, recall {summary['recall']:.2f})",
-            f"word for word  {summary['word_for_word']:.2f}%",
         ]
+        for name, heading in _LISTS.items():
+            lines += ["", f"{'words':>5}  {heading:<46}  example"] if summary[name] else []
+            for row in summary[name]:
+                example = f"[{row['word']}] in: {row['example'][:80]}"
+                if name == "lost_forms":
+                    example = f"{row['word']} -> {row['came_back_as'] or 'nothing'}"
+                lines.append(f"{row['words']:>5}  {row['cause']:<46}  {example}")
         if summary["losses"]:
             lines += ["", f"{'words':>5}  {'how':<13}  {'construction':<28}  example"]
         for loss in summary["losses"]:
@@ -166,7 +234,3 @@ def _unmatched(pairs: list[tuple[Key, Word]], matched: Counter[Key]) -> list[Wor
         if left[key] < 0:
             words.append(word)
     return words
-
-
-def _forms(sentence: Sentence) -> list[str]:
-    return [word.form.lower() for word in sentence.words]

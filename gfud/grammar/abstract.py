@@ -8,8 +8,10 @@ from typing import Any, NamedTuple
 
 import pgf
 
+from gfud.compiler.sources import Sources
 from gfud.errors import GrammarError, InputError, did_you_mean
 from gfud.grammar.runtime import read_pgf
+from gfud.paths import StrPath
 from gfud.trees import Ast
 from gfud.trees.ast import MAX_DEPTH
 
@@ -34,11 +36,29 @@ class Nodes(NamedTuple):
     categories: list[str]
 
 
-class Grammar:
-    """A loaded PGF. Functions with dependent or higher-order types are left out."""
+class GrammarSource(NamedTuple):
+    """The modules of an abstract syntax and of one of its languages, and its ``.probs`` file."""
 
-    def __init__(self, path: Path, trusted: bool = False, content: bytes | None = None) -> None:
+    abstract: Sources
+    concrete: Sources
+    probs: StrPath | None
+
+
+class Grammar:
+    """A loaded PGF. Functions with dependent or higher-order types are left out.
+
+    ``source`` is what the PGF was compiled from, less the entries of dictionaries.
+    """
+
+    def __init__(
+        self,
+        path: Path,
+        trusted: bool = False,
+        content: bytes | None = None,
+        source: GrammarSource | None = None,
+    ) -> None:
         self.path = path
+        self.source = source
         self.runtime, self.content = read_pgf(path, trusted, content)
         self.name: str = self.runtime.abstractName
         self.start: str = self.runtime.startCat.cat
@@ -62,7 +82,7 @@ class Grammar:
         return {name: signature for name, signature in self.functions.items() if signature[0]}
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Grammar, (self.path, True, self.content)  # other machines lack the file
+        return Grammar, (self.path, True, self.content, self.source)  # other machines lack the file
 
     def is_lexical(self, function: str) -> bool:
         """Whether a function is a word: it has no arguments, or just a string."""

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import marshal
+import os
 import re
 import sys
-from collections.abc import Container
+from collections.abc import Container, Mapping
 from contextlib import suppress
 from functools import cached_property
 from itertools import product
@@ -13,13 +14,15 @@ from typing import Any
 
 import pgf
 
+from gfud.compiler.cache import pgf_of
 from gfud.errors import InputError
 from gfud.formats import gft
 from gfud.grammar.abstract import Grammar, Nodes
 from gfud.grammar.linearizer import Linearizer
+from gfud.grammar.live import LiveWords
 from gfud.grammar.runtime import RuntimeFailure, cache_file, in_child, silenced
-from gfud.grammar.tables import Tables, read_tables
-from gfud.grammar.tokens import Enclosing, Token, literal_text
+from gfud.grammar.tables import Row, Tables, read_tables
+from gfud.grammar.tokens import Enclosing, Forms, Token, literal_text, spelled
 from gfud.paths import written_whole
 from gfud.trees import Ast
 
@@ -43,6 +46,11 @@ class Concrete:
         large = len(grammar.content) > _LARGE_FILE
         self._safe_size = _TREE_OF_LARGE_FILE if large else _LARGE_TREE
         self._bottom_up = bottom_up
+        self._numbers: dict[str, dict[str, int]] = {}
+        self.live = (
+            LiveWords(grammar.source.concrete, grammar.functions) if grammar.source else None
+        )
+        """The language's dictionary and paradigms, if it came from source."""
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Concrete, (self.grammar, self.name, self._bottom_up)
@@ -54,15 +62,60 @@ class Concrete:
 
     def linearizes(self, function: str) -> bool:
         """Whether the language has a rule for the function."""
-        return bool(self._runtime.hasLinearization(function))
+        return function in self.listed or bool(self._runtime.hasLinearization(function))
+
+    @cached_property
+    def listed(self) -> frozenset[str]:
+        """The entries of the dictionary, which the PGF lacks and `lookup` does not find."""
+        entries = self.live.entries.keys() if self.live else ()
+        return frozenset(entries).difference(self.tables.productions if entries else ())
+
+    def listed_with(self, lemma: str) -> list[str]:
+        """Those of the `listed` entries that may have a lemma, in the dictionary's order."""
+        return [f for f in self.live.with_lemma(lemma) if f in self.listed] if self.live else []
+
+    @cached_property
+    def whole(self) -> Concrete:
+        """The language with its dictionary compiled in, to look forms up and to parse with."""
+        if not (self.grammar.source and self.listed):
+            return self
+        abstract, concrete, probs = self.grammar.source
+        probs = probs if probs and os.path.exists(probs) else None  # not on another machine
+        return Concrete(Grammar(pgf_of(abstract, [concrete], probs), trusted=True), self.name)
+
+    def row(self, function: str) -> Row | None:
+        """The fields of a function without arguments, or of one that has just a string."""
+        if self.live and function in self.listed:
+            return self.live.entry(function)
+        for concrete, kind, _ in self.tables.productions.get(function, ()):
+            first = self.tables.firsts[self.grammar.functions[function].value]
+            return Row(kind - first, self.tables.symbols(concrete))
+        return None
+
+    def numbers(self, category: str) -> Mapping[str, int]:
+        """The number of each field of a category."""
+        if category not in self._numbers:
+            self._numbers[category] = {f: i for i, f in enumerate(self.tables.fields[category])}
+        return self._numbers[category]
+
+    def column(self, category: str, field: str) -> dict[str, str]:
+        """The text in one field of each of a category's `listed` entries."""
+        functions = [f for f in self.grammar.by_category[category] if f in self.listed]
+        if not (self.live and functions):
+            return {}
+        column = self.live.column(functions, self.numbers(category)[field])
+        return dict(zip(functions, map(spelled, column), strict=True))
 
     def linearize(self, tree: Ast) -> str:
         """The text of a tree."""
         tokens = self.tokens(self.grammar.check(tree))
         return "".join(t.text if t.glued else " " + t.text for t in tokens).lstrip(" ")
 
-    def table(self, tree: Ast) -> dict[str, str]:
+    def table(self, tree: Ast) -> Mapping[str, str]:
         """The text of each field of a small tree, in the order of the PGF."""
+        if self.live and tree.fun in self.listed:
+            numbers = self.numbers(self.grammar.functions[tree.fun].value)
+            return Forms(numbers, self.live.entry(tree.fun).fields)
         try:
             table = self._runtime.tabularLinearize(self._expression(self.grammar.check(tree)))
         except pgf.PGFError:
@@ -79,7 +132,8 @@ class Concrete:
     @cached_property
     def _unindexed(self) -> dict[str, list[tuple[str, str]]]:
         """pgf's own index leaves out every function that has BIND or ``pre`` in some field."""
-        words = [name for name, (args, _) in self.grammar.functions.items() if not args]
+        functions = self.grammar.functions.items()
+        words = [name for name, (args, _) in functions if not args and name not in self.listed]
         stored = len(words) > _LARGE_LEXICON and cache_file(
             "lexicons", self.grammar.content, self.name
         )
@@ -97,11 +151,19 @@ class Concrete:
                 marshal.dump(index, stream)
         return index
 
-    def tokens(self, nodes: Nodes, watched: Container[str] = ()) -> list[Token]:
+    def tokens(
+        self, nodes: Nodes, watched: Container[str] = (), words: Mapping[int, Row] | None = None
+    ) -> list[Token]:
         """The linearization. Tokens know their enclosing brackets of the watched categories.
 
-        A literal's token has the field of the node above it.
+        A literal's token has the field of the node above it. ``words`` has rows that stand for
+        some nodes, whatever the PGF says of their functions.
         """
+        if self.live and (listed := self.listed):
+            entry, trees = self.live.entry, enumerate(nodes.trees)
+            words = {at: entry(t.fun) for at, t in trees if t.fun in listed} | dict(words or {})
+        if words:
+            return self._own_linearizer(nodes, watched, words)
         if self._bottom_up:
             with suppress(LookupError):
                 return self._own_linearizer(nodes, watched)
@@ -131,7 +193,13 @@ class Concrete:
 
     def parse(self, text: str, category: str) -> Ast:
         """The likeliest tree of a sentence. Only words outside the lexicon become strings."""
+        if self.listed:
+            # Compiling the dictionary takes seconds, so the rest of the lexicon is tried first.
+            with suppress(InputError):
+                return self._parse(text, category, (False,))
+        return self.whole._parse(text, category, (False, True))
 
+    def _parse(self, text: str, category: str, with_literals: tuple[bool, ...]) -> Ast:
         def attempts() -> tuple[bool, str]:
             spaced = " ".join(text.split())
             lowered = spaced[:1].lower() + spaced[1:]
@@ -139,7 +207,7 @@ class Concrete:
             # A capital is the sentence's if the lexicon has the word without it.
             cased = (lowered, spaced) if first and self.lookup(first[0]) else (spaced, lowered)
             causes = []
-            for literals, candidate in product((False, True), dict.fromkeys(cased)):
+            for literals, candidate in product(with_literals, dict.fromkeys(cased)):
                 found = self._first_parse(candidate, category, literals)
                 if isinstance(found, Ast):
                     return True, str(found)
@@ -237,8 +305,8 @@ def _walk(brackets: list[Any], root: int, watched: Container[str]) -> list[Token
 def _capitalize(tokens: list[Token], text: str) -> None:
     """Brackets leave CAPIT out, so take the letters' case from the plain linearization."""
     letters = text.replace(" ", "")
-    spelled = "".join([token.text for token in tokens])
-    if letters != spelled and len(letters) == len(spelled) and letters.lower() == spelled.lower():
+    joined = "".join([token.text for token in tokens])
+    if letters != joined and len(letters) == len(joined) and letters.lower() == joined.lower():
         at = 0
         for token in tokens:
             token.text, at = letters[at : at + len(token.text)], at + len(token.text)

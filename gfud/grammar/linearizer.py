@@ -7,13 +7,13 @@ leaves up, and takes the first of any variants.
 
 from __future__ import annotations
 
-from collections.abc import Container
+from collections.abc import Container, Mapping
 from typing import Any
 
 from gfud.errors import InputError
 from gfud.grammar import tables
 from gfud.grammar.abstract import Nodes
-from gfud.grammar.tables import CAT, PRE
+from gfud.grammar.tables import CAT, PRE, Fields, Row
 from gfud.grammar.tokens import Enclosing, Token, literal_text
 
 _LITERALS = {"String": -1, "Int": -2, "Float": -3}
@@ -21,30 +21,53 @@ _MOST_STEPS = 100_000  # a grammar that copies its arguments can double the text
 
 
 class Linearizer:
-    """`Concrete.tokens`, but `LookupError` for ``?`` and for functions that the language lacks."""
+    """`Concrete.tokens`, but `LookupError` for ``?`` and for functions that the language lacks.
+
+    Nodes with a row in ``words`` take that, and then ``?`` and such functions get placeholders.
+    """
 
     def __init__(self, name: str, language: tables.Tables) -> None:
         self._name = name
         self._tables = language
-        self._chosen: dict[tuple[Any, ...], tuple[int, list[int]]] = {}
+        self._chosen: dict[tuple[Any, ...], tuple[int, Fields]] = {}
         self._masks: dict[str, list[dict[int, int]]] = {}
 
-    def __call__(self, nodes: Nodes, watched: Container[str] = ()) -> list[Token]:
+    def __call__(
+        self, nodes: Nodes, watched: Container[str] = (), words: Mapping[int, Row] | None = None
+    ) -> list[Token]:
         kinds: list[int] = []
-        lins: list[list[int]] = []
-        lin: list[int]
-        chosen = self._chosen
-        for (function, _, value), children in zip(nodes.trees, nodes.children, strict=False):
+        lins: list[Fields] = []
+        lin: Fields
+        chosen, firsts, words = self._chosen, self._tables.firsts, words or {}
+        for at, (function, _, value) in enumerate(nodes.trees):
             if value is not None:
                 kind, lin = _LITERALS[function], []
+            elif at in words:
+                kind, lin = words[at]
+                kind += firsts[nodes.categories[at]]
             else:
-                key = (function, *[kinds[child] for child in children])
-                kind, lin = chosen.get(key) or self._choose(key)
+                key = (function, *[kinds[child] for child in nodes.children[at]])
+                if known := chosen.get(key):
+                    kind, lin = known
+                elif words and function not in self._tables.productions:
+                    kind, lin = self._placeholder(function, nodes.categories[at])
+                else:
+                    kind, lin = self._choose(key)
             kinds.append(kind)
             lins.append(lin)
         return self._finish(self._expand(nodes, lins, kinds[-1], watched))
 
-    def _choose(self, key: tuple[Any, ...]) -> tuple[int, list[int]]:
+    def _placeholder(self, function: str, category: str) -> tuple[int, Fields]:
+        text = function if function == "?" else f"[{function}]"
+        if category in _LITERALS:
+            return _LITERALS[category], [(text,)]
+        kind, lindef = self._tables.lindefs[category]
+        return kind, [
+            tuple([text if type(s) is tuple and s[0] == CAT else s for s in symbols])
+            for symbols in self._tables.symbols(lindef)
+        ]
+
+    def _choose(self, key: tuple[Any, ...]) -> tuple[int, Fields]:
         function, *kinds = key
         productions = self._tables.productions[function]
         if function not in self._masks:
@@ -64,16 +87,16 @@ class Linearizer:
         if not fitting:
             raise InputError(f"{self._name} cannot linearize this tree")
         concrete, kind, _ = productions[(fitting & -fitting).bit_length() - 1]
-        return self._chosen.setdefault(key, (kind, self._tables.functions[concrete]))
+        return self._chosen.setdefault(key, (kind, self._tables.symbols(concrete)))
 
     def _expand(
-        self, nodes: Nodes, lins: list[list[int]], kind: int, watched: Container[str]
+        self, nodes: Nodes, lins: list[Fields], kind: int, watched: Container[str]
     ) -> list[Any]:
         """Tokens and the other symbols, last first: ``pre`` has to see the token after it."""
         sequences, fields = self._tables.sequences, self._tables.fields
         trees, children, categories = nodes
         root = len(trees) - 1
-        start: tables.Symbols = ((CAT, 0, 0),) if lins[root] or kind < 0 else ()
+        start: tables.Symbols = ((CAT, 0, 0),) if kind < 0 or fields[categories[root]] else ()
         if linrefs := self._tables.linrefs.get(kind):
             start = sequences[self._tables.functions[linrefs[0]][0]]
         found: list[Any] = []
@@ -96,7 +119,7 @@ class Linearizer:
                     if trees[child].value is not None:
                         following = literal_text(trees[child])
                         found.append(Token(following, child, field, False, enclosing))
-                    elif sequence := sequences[lins[child][second]]:
+                    elif sequence := lins[child][second]:
                         category = categories[child]
                         name = fields[category][second]
                         if category in watched:

@@ -6,9 +6,12 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
-from gfud.compiler import cached_pgf, module_header
+from gfud.compiler import module_header
+from gfud.compiler.cache import pgf_of
+from gfud.compiler.dictionary import without_entries
+from gfud.compiler.sources import find_grammar
 from gfud.errors import GrammarError, Position, did_you_mean
-from gfud.grammar.abstract import Grammar
+from gfud.grammar.abstract import Grammar, GrammarSource
 from gfud.grammar.concrete import Concrete
 from gfud.paths import StrPath, shipped
 
@@ -60,8 +63,11 @@ def load(
             sources = _concretes_beside(path, abstract)
             name = _choose(sources, lang, path)
             source = sources[name] if name else path
-        compiled = cached_pgf([source], probs=probs or probs_beside(path, abstract))
-        grammar = Grammar(compiled, trusted=True)
+        modules, concretes = find_grammar([source])
+        probs = probs or probs_beside(path, abstract)
+        compiled = pgf_of(modules, [without_entries(sources) for sources in concretes], probs)
+        kept = GrammarSource(modules, concretes[0], probs) if concretes else None
+        grammar = Grammar(compiled, trusted=True, source=kept)
     return grammar, Concrete(grammar, name) if name else None
 
 

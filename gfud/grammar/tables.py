@@ -5,7 +5,7 @@ from __future__ import annotations
 import marshal
 from collections.abc import Callable
 from contextlib import suppress
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, Protocol, TypeVar
 
 from gfud.grammar.runtime import cache_file
 from gfud.paths import written_whole
@@ -17,6 +17,19 @@ Symbols = tuple[Any, ...]
 """Each a token, ``(CAT, argument, field)``, ``(PRE, default, alternatives)`` or ``(tag, 0, 0)``."""
 Production = tuple[int, int, tuple[int, ...]]
 """A concrete function, the concrete category that it builds, and those of its arguments."""
+
+
+class Fields(Protocol):
+    """The symbols of a word's fields."""
+
+    def __getitem__(self, field: int, /) -> Symbols: ...
+
+
+class Row(NamedTuple):
+    """A word. ``variant`` is which of its category's concrete categories it has."""
+
+    variant: int
+    fields: Fields
 
 
 class Tables(NamedTuple):
@@ -31,11 +44,19 @@ class Tables(NamedTuple):
     coercions: dict[int, list[int]]
     linrefs: dict[int, list[int]]
     fields: dict[str, list[str]]
+    firsts: dict[str, int]
+    """The first concrete category of each category."""
+    lindefs: dict[str, tuple[int, int]]
+    """For each category, the concrete category and function that show a ``?``."""
+
+    def symbols(self, function: int) -> list[Symbols]:
+        """The fields of a concrete function."""
+        return [self.sequences[number] for number in self.functions[function]]
 
 
 def read_tables(content: bytes, language: str) -> Tables:
     """One language's tables, from the cache or from a file that pgf has already accepted."""
-    stored = cache_file("tables-2", content, language)
+    stored = cache_file("tables-3", content, language)
     with suppress(OSError, EOFError, ValueError, TypeError):
         if stored:
             return Tables(*marshal.loads(stored.read_bytes()))
@@ -66,7 +87,9 @@ class _Reader:
         self._list(lambda: (self._name(), self._string()))
         sequences = self._list(self._sequence)
         functions = self._list(lambda: (self._name(), self._ints()))
-        _, linrefs = [dict(self._list(lambda: (self._int(), self._ints()))) for _ in range(2)]
+        defaults, linrefs = [
+            dict(self._list(lambda: (self._int(), self._ints()))) for _ in range(2)
+        ]
         productions: dict[str, list[Production]] = {}
         coercions: dict[int, list[int]] = {}
         for _ in range(self._int()):
@@ -85,7 +108,15 @@ class _Reader:
         fields = {name: names for name, _, _, names in layouts}
         lins = [numbers for _, numbers in functions]
         names = [name for name, _ in functions]
-        return Tables(sequences, lins, names, productions, coercions, linrefs, fields)
+        firsts = {name: first for name, first, _, _ in layouts}
+        lindefs = {
+            name: (kind, defaults[kind][0])
+            for name, first, last, _ in layouts
+            for kind in sorted((k for k in defaults if first <= k <= last), reverse=True)
+        }
+        return Tables(
+            sequences, lins, names, productions, coercions, linrefs, fields, firsts, lindefs
+        )
 
     def _argument(self) -> int:
         self._ints()  # bound variables

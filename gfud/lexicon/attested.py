@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
+from gfud.bridge.morphology import shared_features
 from gfud.trees import Sentence
 
 CATEGORIES = {"NOUN": "N", "PROPN": "PN", "ADJ": "A", "VERB": "V"}
@@ -61,7 +62,10 @@ def attested_tables(
         for features, forms in lexeme.forms.items():
             key = (lexeme.category, features)
             if key not in compatible:
-                shared = {f: _shared(features, features_of(lexeme.category, f)) for f in table}
+                shared = {
+                    f: shared_features(dict(features), features_of(lexeme.category, f))
+                    for f in table
+                }
                 compatible[key] = {
                     f: n for f, n in shared.items() if n >= 0 and f.split()[0] == "s"
                 }
@@ -88,12 +92,6 @@ def attested_tables(
             for name, forms in counts.items()
         }
     return tables
-
-
-def _shared(features: Features, given: Mapping[str, str]) -> int:
-    """How many features the two have in common, or -1 if they contradict each other."""
-    pairs = [(value, given[name]) for name, value in features if name in given]
-    return -1 if any(a != b for a, b in pairs) else len(pairs)
 
 
 def _cased_like(lemma: str, form: str) -> str:

@@ -51,7 +51,7 @@ class Paradigms(NamedTuple):
             source.write_text(f"{heading} {{\n{rules}}}", "utf-8")
             pgf.write_bytes(compile_grammar([source], search_path=self.folders))
             concrete = Concrete(Grammar(pgf, trusted=True), "TC")
-        return {call: concrete.table(Ast(f"w{i}")) for i, call in enumerate(calls)}
+        return {call: dict(concrete.table(Ast(f"w{i}"))) for i, call in enumerate(calls)}
 
 
 def fit(

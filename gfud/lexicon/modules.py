@@ -18,7 +18,7 @@ from gfud.formats import probs
 from gfud.lexicon.attested import Lexeme, collecting
 from gfud.lexicon.fitting import Paradigms, fit
 from gfud.lexicon.frames import verb_categories
-from gfud.paths import shipped, written_whole
+from gfud.paths import is_shipped, shipped, written_whole
 from gfud.trees import Ast, Sentence
 
 _MARK = "-- Made by gfud lexicon. To keep changes from being overwritten, delete this line.\n"
@@ -58,11 +58,11 @@ def write_lexicon(
     entries = _entries(bridge, Paradigms(language, folders), sentences, min_count)
     if not entries:
         raise InputError("the treebank has no new noun, name, adjective or verb with a lemma")
-    own = [_relative(f, target.parent) for f in folders if not _is_shipped(f)]
+    own = [_relative(f, target.parent) for f in folders if not is_shipped(f)]
     heading = f"--# -path={':'.join(['.', *own])}\n{_MARK}\n" if own else f"{_MARK}\n"
     includes = [
         f.resolve().relative_to(shipped("configs").resolve())
-        if _is_shipped(f)
+        if is_shipped(f)
         else _relative(f, target.parent)
         for f in bridge.config.roots
     ]
@@ -148,10 +148,6 @@ def _probabilities(bridge: Bridge, entries: list[Entry]) -> str:
         chances[entry.name] = float(f"{share:.4g}")
     probs.dump(chances, text := StringIO())
     return text.getvalue()
-
-
-def _is_shipped(path: Path) -> bool:
-    return any(path.resolve().is_relative_to(shipped(f).resolve()) for f in ("grammars", "configs"))
 
 
 def _relative(path: Path, folder: Path) -> str:

@@ -49,4 +49,7 @@ def test_every_function_occurs():
         for sentence in conllu.load(path)
         for node in gft.decode(sentence.meta("ast")).subtrees()
     }
-    assert sorted(built_in("en").grammar.functions.keys() - used) == []
+    bridge = built_in("en")
+    words = {*bridge.concrete.listed, *bridge.grammar.by_category["Class"]}
+    classing = {f for f, (args, _) in bridge.grammar.functions.items() if "Class" in args}
+    assert sorted(bridge.grammar.functions.keys() - used - words - classing) == []

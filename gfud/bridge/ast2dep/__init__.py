@@ -11,6 +11,7 @@ from typing import Literal, NamedTuple
 
 from gfud.bridge.ast2dep.attachment import Arcs, Attacher, Decorated
 from gfud.bridge.ast2dep.spelling import Speller
+from gfud.bridge.inflection import Inflector
 from gfud.bridge.labeller import Choice, Labeller
 from gfud.bridge.morphology import Columns, Morphology
 from gfud.config.model import Config
@@ -33,6 +34,12 @@ class Conversion(NamedTuple):
     origins: list[tuple[Word, int]]
     sentence: Sentence
 
+    def strings(self) -> list[Word]:
+        """The words that are strings in the tree, and not entries of the lexicon."""
+        trees, tokens = self.decorated.nodes.trees, self.arcs.tokens
+        nodes = ((word, trees[tokens[at].node]) for word, at in self.origins if self.arcs.main[at])
+        return [word for word, node in nodes if node.args or node.fun in ("?", "String")]
+
 
 class Ast2Dep:
     """Converts trees to one language. Without a concrete syntax, all trees come out abstract."""
@@ -42,6 +49,7 @@ class Ast2Dep:
         self._concrete = concrete
         self._labeller = Labeller(grammar, config)
         self._morphology = Morphology(grammar, concrete, config)
+        self._inflector = Inflector(concrete, config, self._morphology)
         self._attacher = Attacher(grammar, config)
         self._speller = Speller(config, self._morphology)
         self._silent = {reading.tree for reading in config.readings if not reading.slots}
@@ -97,7 +105,8 @@ class Ast2Dep:
     def linearize(self, tree: Decorated, kind: Kind = "full") -> list[Token]:
         """The tokens, each with the node that it belongs to."""
         if self._concrete and kind != "abstract":
-            tokens = self._concrete.tokens(tree.nodes, self._morphology.watched)
+            words = self._inflector.words(tree.nodes)
+            tokens = self._concrete.tokens(tree.nodes, self._morphology.watched, words)
             return self._speller.prepare(tree, tokens)
         tokens = []
         for at, (node, category) in enumerate(zip(*tree.nodes[::2], strict=True)):

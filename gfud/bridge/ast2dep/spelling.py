@@ -41,6 +41,8 @@ class Speller:
                     token.node += 1
                 if self._mark:
                     token.text = token.text.replace(self._mark, "") or token.text
+            elif lexical[node] and trees[node].args and token.text not in self._named:
+                pass  # a string that a paradigm has inflected is one word, whatever it holds
             elif token.text[0] in "?[" and _is_placeholder(token, trees[node].fun):
                 # A lindef puts the same placeholder in every field.
                 if any(other.node == node for other in ready):

@@ -13,12 +13,15 @@ from typing import NamedTuple
 
 from gfud.bridge.backups import Backups, lost_parts, with_lost
 from gfud.bridge.dep2ast.annotation import MAX_HEIGHT, Annotator, Node
+from gfud.bridge.dep2ast.classes import Classes
 from gfud.bridge.dep2ast.costs import LOST
 from gfud.bridge.dep2ast.derivations import Builder, OnReading, Ranked, distinct
 from gfud.bridge.dep2ast.leaves import Leaves
 from gfud.bridge.dep2ast.partial import PartialTrees
 from gfud.bridge.dep2ast.search.items import Item
 from gfud.bridge.dep2ast.search.rules import ChartRules
+from gfud.bridge.inflection import Inflector
+from gfud.bridge.morphology import Morphology
 from gfud.config.model import Config
 from gfud.errors import InputError
 from gfud.grammar import Concrete, Grammar
@@ -65,7 +68,11 @@ class Dep2Ast:
         backups: bool = True,
     ) -> None:
         self.rules = ChartRules(grammar, concrete, config, probabilities)
-        self._leaves = Leaves(grammar, concrete, config, self.rules, probabilities, delex)
+        morphology = Morphology(grammar, concrete, config)
+        self._leaves = Leaves(
+            grammar, concrete, config, self.rules, morphology, probabilities, delex
+        )
+        self._classes = Classes(Inflector(concrete, config, morphology), self.rules.facts)
         self._grammar = grammar
         self._config = config
         self._backups = Backups(grammar, backups)
@@ -113,7 +120,7 @@ class Dep2Ast:
         annotator = self.annotator(k)
         goals = (category, *(a for a, base in self._config.aliases.items() if base == category))
         root = annotator.annotate(prepared, goals)
-        builder = Builder(self.rules, annotator, self._backups, trace)
+        builder = Builder(self.rules, annotator, self._backups, self._classes, trace)
         try:
             trees = self._trees(root, builder, k) or [(0, self._partial(root, category, builder))]
             lost = lost_parts(trees[0][1])[0] if builder.lossy else []

@@ -7,6 +7,7 @@ from operator import attrgetter
 
 from gfud.bridge.backups import Backups, lost_parts, with_lost
 from gfud.bridge.dep2ast.annotation import Annotator, Node
+from gfud.bridge.dep2ast.classes import Classes
 from gfud.bridge.dep2ast.costs import LOST
 from gfud.bridge.dep2ast.search.items import Found, Item, Source
 from gfud.bridge.dep2ast.search.rules import CONTENT, ChartRule, ChartRules, names_word
@@ -28,12 +29,14 @@ class Builder:
         rules: ChartRules,
         annotator: Annotator,
         backups: Backups,
+        classes: Classes,
         trace: OnReading | None = None,
     ) -> None:
         self.lossy = False
         self._rules = rules
         self._annotator = annotator
         self._backups = backups
+        self._classes = classes
         self._trace = trace
         self._spares: dict[Node, list[Ast]] = {}
         self._ranked: dict[tuple[Node, int, int, int], Ranked] = {}
@@ -52,7 +55,7 @@ class Builder:
         if item.move is None:
             leaf = node.leaves[int(item.origin)]
             if leaf.cost < LOST:
-                return leaf.tree
+                return self._classes.classed(leaf.tree, node.word, node.facts)
             self.lossy = True
             return with_lost(META, [node.word.id], [])
         rule, sources = item.move.rule, item.move.filling.sources

@@ -51,6 +51,7 @@ class Leaves:
         concrete: Concrete | None,
         config: Config,
         rules: ChartRules,
+        morphology: Morphology,
         probabilities: Mapping[str, float],
         delex: bool,
     ) -> None:
@@ -59,7 +60,7 @@ class Leaves:
         self._config = config
         self._rules = rules
         self._probabilities = probabilities
-        self._morphology = Morphology(grammar, concrete, config)
+        self._morphology = morphology
         self._gates = [
             _Gate(rule, rules.facts.mask(rule.condition), rules.penalties(rule.condition))
             for rule in config.category_rules
@@ -86,7 +87,7 @@ class Leaves:
         self._part_labels = {op.label for op in ops if not op.words}
         self._part_labels |= {multiword.label for multiword in config.multiwords.values()}
         self._open: Memo[int, _Open] = Memo(5000)
-        self._entries: Memo[str, list[_Entry]] = Memo()
+        self._entries: Memo[tuple[str, bool], list[_Entry]] = Memo()
         self._parses: Memo[tuple[str, str], Ast | None] = Memo()
         self._any_word = Leaf(rules.state(WORD, META), 0, 0, META)
 
@@ -182,19 +183,21 @@ class Leaves:
         for chosen in [parts[:i] for i in range(2, 5)] + [[p] for p in parts[:4]] if parts else ():
             text = " ".join(w.form for w in sorted([word, *chosen], key=lambda w: w.id))
             texts += [text, text.lower()]
+        guessing = word.lemma == "_"
+        entries = [entry for text in dict.fromkeys(texts) for entry in self._lookup(text, guessing)]
         best: dict[tuple[str, int], int] = {}
-        for text in dict.fromkeys(texts):
-            for entry in self._lookup(text):
-                cost = self._fit(entry, word, plain.lower(), allowed)
-                taken = _companions(entry, dependents) if entry.companions else 0
-                if cost is not None and taken is not None:
-                    key = (entry.function, taken)
-                    best[key] = min(cost, best.get(key, cost))
+        for entry in (*entries, *self._listed(word, plain, allowed)):
+            cost = self._fit(entry, word, plain.lower(), allowed)
+            taken = _companions(entry, dependents) if entry.companions else 0
+            if cost is not None and taken is not None:
+                key = (entry.function, taken)
+                best[key] = min(cost, best.get(key, cost))
         if not best and mark and mark in lemma.strip(mark):
             yield from self._compounds(word, lemma, allowed)
         likely = self._probabilities.get
-        ranked = [(cost, -likely(name, 0), name, taken) for (name, taken), cost in best.items()]
-        for cost, _, name, taken in sorted(ranked, key=itemgetter(0, 1)):
+        listed = self._concrete.listed  # an entry of the user's own wins over the dictionary's
+        ranked = [(cost, f in listed, -likely(f, 0), f, taken) for (f, taken), cost in best.items()]
+        for cost, _, _, name, taken in sorted(ranked, key=itemgetter(0, 1, 2)):
             state = self._rules.state(self._grammar.functions[name].value, Ast(name))
             yield Leaf(state, cost, taken, Ast(name))
 
@@ -219,11 +222,27 @@ class Leaves:
         clashes = [f for f, value in columns.feats.items() if word.feats.get(f, value) != value]
         return cost + costs.CLASH * min(len(clashes), 2)
 
-    def _lookup(self, text: str) -> list[_Entry]:
-        entries = self._entries.get(text)
+    def _listed(self, word: Word, lemma: str, allowed: dict[str, int]) -> Iterator[_Entry]:
+        """The dictionary's entries with the lemma, each in the field that has the word's form."""
+        assert self._concrete
+        form = word.form.lower()
+        for function in self._concrete.listed_with(lemma):
+            category = self._grammar.functions[function].value
+            if (category in allowed or function in self._gated) and self._usable(function):
+                table = self._concrete.table(Ast(function))
+                fields = self._morphology.fields_for(category, word.feats)
+                field = next((f for f in fields if form in table[f].lower().split(" ")), None)
+                field = field or next((f for f in table if table[f]), None)
+                if field and (entry := self._entry(function, field, table[field])):
+                    yield entry
+
+    def _lookup(self, text: str, whole: bool) -> list[_Entry]:
+        """The entries with a form. The dictionary has its index of forms only when ``whole``."""
+        entries = self._entries.get((text, whole))
         if entries is None:
             assert self._concrete
-            found = [(name, field, text) for name, field in self._concrete.lookup(text)]
+            concrete = self._concrete.whole if whole else self._concrete
+            found = [(name, field, text) for name, field in concrete.lookup(text)]
             for name in self._by_lemma.get(text, ()):
                 table = self._concrete.table(Ast(name)) if self._is_entry(name) else {}
                 found += [(name, field, form) for field, form in table.items() if form]
@@ -231,7 +250,7 @@ class Leaves:
             made = [
                 self._entry(*triple) for triple in sorted(set(found)) if self._usable(triple[0])
             ]
-            entries = self._entries.keep(text, [entry for entry in made if entry])
+            entries = self._entries.keep((text, whole), [entry for entry in made if entry])
         return entries
 
     def _entry(self, function: str, field: str, text: str) -> _Entry | None:
@@ -250,9 +269,10 @@ class Leaves:
             companions.append(
                 (labels[0] if labels else multiword.label if multiword else "", other)
             )
-        for name, held in self._concrete.table(Ast(function)).items() if side else ():
+        table = self._concrete.table(Ast(function)) if side else {}
+        for name in table:
             for key in field_words(name) & side.keys():
-                companions += [(side[key].label, other) for other in held.split()]
+                companions += [(side[key].label, other) for other in table[name].split()]
         columns = self._morphology.describe(function, category, field, form, (), True)
         wanted = tuple((label.partition(":")[0], other.lower()) for label, other in companions)
         return _Entry(function, columns, tuple(dict.fromkeys(wanted)), form.lower())

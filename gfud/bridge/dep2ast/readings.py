@@ -167,20 +167,30 @@ class Readings:
         fields = {op.field for op in ops if op.field and op.target != HEAD}
         if not (fields and self._concrete):
             return
-        for functions in self._grammar.by_category.values():
-            for function in [f for f in functions if not self._grammar.functions[f].args]:
-                table = self._concrete.table(Ast(function))
+        for function, field, text in self._held(self._concrete, fields):
+            if text and text != f"[{function}]":
+                word = text.split()[0].lower()
+                self.synonyms.setdefault(function, []).append(_GOVERNS + word)
+                if word not in self._governed.setdefault(field, []):
+                    self._governed[field].append(word)
+        for words in self._governed.values():
+            words.sort()
+
+    def _held(self, concrete: Concrete, fields: set[str]) -> Iterator[tuple[str, str, str]]:
+        """Each entry that has one of the fields, with the field and its text."""
+        grammar, listed = self._grammar, concrete.listed
+        for category, functions in grammar.by_category.items():
+            for function in [f for f in functions if f not in listed]:
+                if grammar.functions[function].args:
+                    continue
+                table = concrete.table(Ast(function))
                 held = {f: text for name, text in table.items() for f in fields & field_words(name)}
                 if table and not held:
                     break  # the whole category lacks these fields
-                for field, text in sorted(held.items()):
-                    if text and text != f"[{function}]":
-                        word = text.split()[0].lower()
-                        self.synonyms.setdefault(function, []).append(_GOVERNS + word)
-                        if word not in self._governed.setdefault(field, []):
-                            self._governed[field].append(word)
-        for words in self._governed.values():
-            words.sort()
+                yield from ((function, field, text) for field, text in sorted(held.items()))
+            names = concrete.numbers(category) if listed else {}
+            for field, name in {f: n for n in names for f in fields & field_words(n)}.items():
+                yield from ((f, field, text) for f, text in concrete.column(category, name).items())
 
     def _flattened(self, reading: Reading) -> Reading:
         """Without ``Slot.dropped``: an argument with function words becomes a category alias."""

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from gfud.config.conditions import Test
 from gfud.config.labels.helpers import Definition, Helpers
+from gfud.config.labels.paradigms import add_paradigm
 from gfud.config.labels.slots import checked, labelled_slots
 from gfud.config.labels.syntax import Atom, Group, Item, Part, Setting, WrittenRule
 from gfud.config.model import WORD, CategoryRule, ConcreteRule, Config, Labelling, Relabel, WordRule
@@ -101,8 +102,10 @@ class Lowerer:
                 config.disabled.update(grammar.by_category[name])
         if setting.keyword == "token":
             config.splits[setting.names[0]] = setting.value
+        elif setting.keyword == "paradigm":
+            add_paradigm(setting.value, grammar, config, statement)
         elif setting.keyword == "compound":
-            config.compound_mark = setting.value
+            config.compound_mark, config.unmarked_compounds = setting.value, not setting.value
             for name in setting.names:
                 self._known(name, grammar.functions, "function", statement)
                 args, value = grammar.functions[name]

@@ -224,3 +224,7 @@ class _Syntax(notation.StatementReader):
 
     def disable(self, tokens: list[Token]) -> Setting:
         return Setting("disable", self.names(tokens))
+
+    def paradigm(self, parts: list[Any]) -> Setting:
+        items, _, term, guard = parts
+        return Setting("paradigm", (), (items, str(term), guard.condition if guard else ()))

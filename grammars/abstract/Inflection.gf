@@ -1,0 +1,31 @@
+-- What the input showed of an unknown word's gender or inflection class:
+-- ClassN (StrN "hus") neuter_Class. The configuration says which paradigm each class stands for;
+-- a language that does not know a class ignores it.
+
+abstract Inflection = Cat ** {
+  cat Class ;
+
+  fun
+    ClassN   : N -> Class -> N ;
+    ClassPN  : PN -> Class -> PN ;
+    ClassA   : A -> Class -> A ;
+    ClassV   : V -> Class -> V ;
+    ClassV2  : V2 -> Class -> V2 ;
+    ClassV3  : V3 -> Class -> V3 ;
+    ClassVV  : VV -> Class -> VV ;
+    ClassVS  : VS -> Class -> VS ;
+    ClassVQ  : VQ -> Class -> VQ ;
+    ClassVA  : VA -> Class -> VA ;
+    ClassV2V : V2V -> Class -> V2V ;
+    ClassV2S : V2S -> Class -> V2S ;
+    ClassV2A : V2A -> Class -> V2A ;
+
+    -- English
+    invariant_Class : Class ;        -- two sheep
+
+    -- Swedish
+    common_Class : Class ;           -- en bil
+    neuter_Class : Class ;           -- ett hus
+
+    -- Finnish
+}

@@ -1,0 +1,17 @@
+-- GF cannot inspect a literal, so here a class changes nothing. gfud's paradigms act on it.
+
+incomplete concrete InflectionI of Inflection = Cat ** open Edges in {
+  lincat Class = {} ;
+
+  lin
+    ClassN, ClassPN, ClassA, ClassV, ClassV2, ClassV3, ClassVV, ClassVS, ClassVQ, ClassVA,
+    ClassV2V, ClassV2S, ClassV2A = \word, _ -> word ;
+
+    -- English
+    invariant_Class = {} ;
+
+    -- Swedish
+    common_Class, neuter_Class = {} ;
+
+    -- Finnish
+}

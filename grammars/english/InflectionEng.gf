@@ -1,0 +1,1 @@
+concrete InflectionEng of Inflection = CatEng ** InflectionI with (Edges = EdgesEng) ;

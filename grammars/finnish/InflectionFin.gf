@@ -1,0 +1,1 @@
+concrete InflectionFin of Inflection = CatFin ** InflectionI with (Edges = EdgesFin) ;

@@ -1,0 +1,1 @@
+concrete InflectionSwe of Inflection = CatSwe ** InflectionI with (Edges = EdgesSwe) ;
