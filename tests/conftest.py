@@ -18,13 +18,13 @@ def data():
 def gfud(tmp_path):
     """Run the installed command in an empty folder, and check its exit status."""
 
-    def run(*args, stdin="", status=0, env=None):
+    def run(*args, stdin="", status=0, env=None, cwd="."):
         done = subprocess.run(
             [Path(sys.executable).with_name("gfud"), *map(str, args)],
             input=stdin,
             capture_output=True,
             encoding="utf-8",
-            cwd=tmp_path,
+            cwd=tmp_path / cwd,
             env={**os.environ, **(env or {})},
         )
         assert "Traceback" not in done.stderr, done.stderr

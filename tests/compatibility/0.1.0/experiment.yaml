@@ -1,0 +1,11 @@
+format: 1
+lang: Eng
+train: berries.conllu
+test: berries.conllu
+model: trees.model
+real: [3]
+generated: [5]
+mix: [concatenate]
+delex: true
+epochs: 1
+seed: 2
