@@ -8,7 +8,7 @@ tree gives it. If the paradigm refuses it, the grammar's own rule for the functi
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from operator import itemgetter
 from typing import TYPE_CHECKING, NamedTuple
@@ -31,7 +31,7 @@ _SHORTEST_PART = 3  # of a compound without a mark; shorter ones match by chance
 
 
 class _Function(NamedTuple):
-    """A string function. ``forms`` are the fields in which its own rule has the string."""
+    """A string function. ``forms`` are the fields of the tables in which its rule has the string."""
 
     category: str
     row: Row
@@ -53,9 +53,9 @@ class _Patched(dict[int, Symbols]):
         if field not in self._numbers:
             return self._base[field]
         symbols = self._model[self._numbers[field]]
-        if not symbols or symbols[0][0] == NON_EXISTENT:
+        if symbols and symbols[0][0] == NON_EXISTENT:
             symbols = self._own[field]  # the input had the word, so it must have some form
-        elif self._prefix and type(symbols[0]) is str:
+        elif self._prefix and symbols and type(symbols[0]) is str:
             symbols = (self._prefix + symbols[0], *symbols[1:])
         self[field] = symbols
         return symbols
@@ -89,7 +89,8 @@ class Inflector:
             if (row := concrete.row(function)) is None:
                 return
             numbers = concrete.numbers(call.category).items()
-            forms = {name: i for name, i in numbers if (CAT, 0, 0) in row.fields[i]}
+            labels = {name.partition(" ")[0] for name, i in numbers if (CAT, 0, 0) in row.fields[i]}
+            forms = {name: i for name, i in numbers if name.partition(" ")[0] in labels}
             self._functions[function] = _Function(call.category, row, forms)
         if paradigm.pattern.fun == function:
             first = self._plain.setdefault(function, paradigm)
@@ -149,8 +150,7 @@ class Inflector:
         if len(word) > _LONGEST or not word.strip(mark + "-") or not function.forms:
             return None
         guess = self._concrete.live.inflect(self._calls[paradigm], (word,))
-        citation = next(iter(function.forms.values()))
-        if guess is None or not (first := spelled(guess.fields[citation])):
+        if guess is None or not (first := _citation(guess, function.forms.values())):
             return None
         base, model, prefix = guess, guess.fields, ""
         numbers = {number: number for number in function.forms.values()}
@@ -158,7 +158,7 @@ class Inflector:
             for category, entry in self._entries(paradigm.function, word):
                 theirs = self._concrete.numbers(category)
                 shared = {number: theirs[name] for name, number in function.forms.items()}
-                if (last := spelled(entry.fields[shared[citation]])) and first.endswith(last):
+                if (last := _citation(entry, shared.values())) and first.endswith(last):
                     model, numbers, prefix = entry.fields, shared, first[: -len(last)]
                     # A noun's gender goes with its forms, but a verb's complements do not.
                     if category == function.category and not self._side_fields(category):
@@ -193,7 +193,7 @@ class Inflector:
                 numbers, row = concrete.numbers(category), concrete.row(name)
                 if row is None or not function.forms.keys() <= numbers.keys():
                     continue
-                if spelled(row.fields[numbers[next(iter(function.forms))]]) == plain:
+                if _citation(row, map(numbers.__getitem__, function.forms)) == plain:
                     particles = sum(bool(row.fields[i]) for i in self._side_fields(category))
                     found.append(((particles, category != function.category), category, row))
             yield from ((category, row) for _, category, row in sorted(found, key=itemgetter(0)))
@@ -214,6 +214,10 @@ class _Filled:
 
     def __getitem__(self, field: int) -> Symbols:
         return tuple([self.text if s == (CAT, 0, 0) else s for s in self.fields[field]])
+
+
+def _citation(row: Row, fields: Iterable[int]) -> str:
+    return next(filter(None, (spelled(row.fields[field]) for field in fields)), "")
 
 
 def _compiled(concrete: Concrete | None, config: Config) -> Iterator[tuple[Paradigm, Call]]:
