@@ -7,6 +7,7 @@ abstract Gfud =
   Noun, Adjective, Adverb, Verb, Sentence, Question, Relative, Conjunction, Numeral,
   Phrase, Discourse, Punctuation, Backups, Unknown, Structural, Lexicon,
   Construction,
+  Degree,
   Inflection, Dictionary ** {
   flags startcat = Phr ;
 }

@@ -4,6 +4,7 @@ concrete GfudEng of Gfud =
   NounEng, AdjectiveEng, AdverbEng, VerbEng, SentenceEng, QuestionEng, RelativeEng,
   ConjunctionEng, NumeralEng, PhraseEng, DiscourseEng, PunctuationEng, BackupsEng, UnknownEng,
   StructuralEng, LexiconEng, ConstructionEng,
+  DegreeEng,
   InflectionEng, DictionaryEng ** {
   flags language = en_US ;
 }

@@ -4,6 +4,7 @@ concrete GfudFin of Gfud =
   NounFin, AdjectiveFin, AdverbFin, VerbFin, SentenceFin, QuestionFin, RelativeFin,
   ConjunctionFin, NumeralFin, PhraseFin, DiscourseFin, PunctuationFin, BackupsFin, UnknownFin,
   StructuralFin, LexiconFin, ConstructionFin,
+  DegreeFin,
   InflectionFin, DictionaryFin ** {
   flags language = fi_FI ;
 }

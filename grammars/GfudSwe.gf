@@ -4,6 +4,7 @@ concrete GfudSwe of Gfud =
   NounSwe, AdjectiveSwe, AdverbSwe, VerbSwe, SentenceSwe, QuestionSwe, RelativeSwe,
   ConjunctionSwe, NumeralSwe, PhraseSwe, DiscourseSwe, PunctuationSwe, BackupsSwe, UnknownSwe,
   StructuralSwe, LexiconSwe, ConstructionSwe,
+  DegreeSwe,
   InflectionSwe, DictionarySwe ** {
   flags language = sv_SE ;
 }
