@@ -8,6 +8,8 @@ from gfud.grammar import Grammar
 from gfud.trees import Ast
 
 BACKUP = "Backup"
+NEW_WORD = "#new"
+"""Stands over a lemma and a category, for a word that is to get a name."""
 _LOST = "#lost"
 
 
@@ -73,7 +75,7 @@ class Backups:
                 for spare in tree.args[2:]:
                     spare, deeper = visit(spare)
                     if spare.fun != "?":  # an unknown word alone leaves nothing to hold
-                        waiting += [Ast(self.makers[self._grammar.category_of(spare)], (spare,))]
+                        waiting += [Ast(self.makers[self._category_of(spare)], (spare,))]
                     waiting += deeper
                 tree = inner
             elif tree.args:
@@ -86,10 +88,13 @@ class Backups:
 
         return visit(tree)[0]
 
+    def _category_of(self, tree: Ast) -> str:
+        return tree.args[1].fun if tree.fun == NEW_WORD else self._grammar.category_of(tree)
+
     def _wrap(self, tree: Ast, backups: list[Ast], head_of: Callable[[Ast], int]) -> Ast | None:
-        if tree.fun not in self._grammar.functions:
+        if tree.fun not in self._grammar.functions and tree.fun != NEW_WORD:
             return None
-        if wrapper := self.wrappers.get(self._grammar.category_of(tree)):
+        if wrapper := self.wrappers.get(self._category_of(tree)):
             chain = Ast(self.nil)
             for backup in reversed(backups):
                 chain = Ast(self.cons, (backup, chain))

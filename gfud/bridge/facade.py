@@ -13,7 +13,7 @@ from gfud import grammar as grammars
 from gfud.bridge.ast2dep import Ast2Dep, Kind
 from gfud.config.defaults import default_config
 from gfud.config.loading import load_config
-from gfud.errors import InputError, SetupError
+from gfud.errors import ConfigError, InputError, SetupError
 from gfud.formats import gft
 from gfud.formats import probs as probs_format
 from gfud.paths import StrPath
@@ -51,9 +51,13 @@ class Bridge:
             if files
             else default_config(path, self.grammar, language)
         )
+        if self.concrete and not self.concrete.live and self.config.paradigms:
+            cause = "paradigms need the grammar's source, so strings take endings as they stand"
+            self.config.warnings.append(ConfigError(cause, self.config.paradigms[0].position))
         self._probs = probs or grammars.probs_beside(path, self.grammar.name)
         self._delex = delex
         self._backups = backups
+        self._new_words = False
 
     def __getstate__(self) -> dict[str, Any]:
         """All that was read from files, which another machine lacks; no table built from it."""
@@ -76,7 +80,13 @@ class Bridge:
         from gfud.bridge.dep2ast import Dep2Ast
 
         return Dep2Ast(
-            self.grammar, self.concrete, self.config, self.probabilities, self._delex, self._backups
+            self.grammar,
+            self.concrete,
+            self.config,
+            self.probabilities,
+            self._delex,
+            self._backups,
+            self._new_words,
         )
 
     def for_sampling(self) -> Bridge:
@@ -84,6 +94,12 @@ class Bridge:
         other = copy(self)
         if self.concrete:
             other.concrete = grammars.Concrete(self.grammar, self.concrete.name, bottom_up=True)
+        return other
+
+    def for_new_words(self) -> Bridge:
+        """A copy whose ud2gf marks an unknown word with `NEW_WORD` where it would leave ``?``."""
+        other = copy(self)
+        other._new_words = True
         return other
 
     def gf2ud(self, tree: Ast | str, kind: Kind = "full") -> Sentence:

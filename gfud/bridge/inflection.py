@@ -31,7 +31,7 @@ _SHORTEST_PART = 3  # of a compound without a mark; shorter ones match by chance
 
 
 class _Function(NamedTuple):
-    """A string function. ``forms`` are the fields of the tables in which its rule has the string."""
+    """A string function. ``forms`` are the fields of the tables that hold its string."""
 
     category: str
     row: Row

@@ -6,14 +6,17 @@ import json
 import time
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from gfud.bridge.facade import Bridge
 from gfud.bridge.memo import Memo
 from gfud.errors import InputError, Position
 from gfud.formats import conllu, gft
 from gfud.formats.decoding import name_of, read_lines
-from gfud.trees import Ast
+from gfud.trees import Ast, Sentence
+
+if TYPE_CHECKING:
+    from gfud.bridge.dep2ast import Analysis
 
 _RANK = "# parse_rank = "
 _SHORT = 60
@@ -87,6 +90,13 @@ def ud2gf_blocks(
     bridge: Bridge, format_: str, k: int, parses: list[conllu.Block]
 ) -> tuple[str, Counter[str]]:
     """The output line of one sentence, and its counts for `Coverage`."""
+    return ud2gf_line(format_, *best_parse(bridge, k, parses))
+
+
+def best_parse(
+    bridge: Bridge, k: int, parses: list[conllu.Block]
+) -> tuple[Sentence, Analysis, bool]:
+    """The first parse that is interpreted best, its analysis, and whether there were several."""
     best = None
     for block in parses:
         candidate = conllu.decode(block)
@@ -96,7 +106,13 @@ def ud2gf_blocks(
         if not found.uninterpreted:
             break
     assert best
-    sentence, analysis = best
+    return *best, len(parses) > 1
+
+
+def ud2gf_line(
+    format_: str, sentence: Sentence, analysis: Analysis, ranked: bool
+) -> tuple[str, Counter[str]]:
+    """`ud2gf_blocks` for a result of `best_parse`."""
     counts = Counter(
         sentences=1,
         whole=not analysis.uninterpreted,
@@ -116,7 +132,7 @@ def ud2gf_blocks(
         "uninterpreted": analysis.uninterpreted,
         "alternatives": [str(tree) for tree in analysis.alternatives],
     }
-    if len(parses) > 1:
+    if ranked:
         record["parse_rank"] = int(sentence.meta("parse_rank") or 1)
     return _json_line(record), counts
 

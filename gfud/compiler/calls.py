@@ -33,6 +33,9 @@ _Path = tuple[Any, ...]
 """The labels and the tables' keys that lead to one leaf of a value."""
 
 
+_NO_VARIANT = Failure("no variant")
+
+
 class Call(NamedTuple):
     """A GF function from ``arity`` strings to a word of a category.
 
@@ -51,15 +54,19 @@ class Inflected(dict[int, tuple[Any, ...]]):
     ``variant`` numbers its inherent parameters, as the concrete categories of a PGF do.
     """
 
-    __slots__ = ("_judgement", "_paths", "_value", "variant")
+    __slots__ = ("_judgement", "_paths", "_value", "failed", "variant")
 
     def __init__(self, value: Value, paths: list[_Path], variant: int, of: s.Judgement) -> None:
         self._value, self._paths, self._judgement = value, paths, of
         self.variant = variant
+        self.failed = False
+        """Whether a field that was asked for has a fault, for which GF would refuse the word."""
 
     def __missing__(self, field: int) -> tuple[Any, ...]:
         with limited(self._judgement):
-            symbols = self[field] = _symbols(_leaf(self._value, self._paths[field]))
+            string = _leaf(self._value, self._paths[field])
+            symbols = self[field] = _symbols(string)
+        self.failed = self.failed or (type(string) is Failure and string is not _NO_VARIANT)
         return symbols
 
 
@@ -179,7 +186,7 @@ def _paths(type_: t.Type, path: _Path) -> list[tuple[_Path, t.Type]]:
 
 def _first(value: Value) -> Value:
     while type(value) is Variants:
-        value = value.options[0] if value.options else Failure("no variant")
+        value = value.options[0] if value.options else _NO_VARIANT
     return value
 
 

@@ -1,1 +1,1 @@
-"""GF lexicon modules from a treebank. `modules.write_lexicon` is the way in."""
+"""GF entries and verbs' valency, from treebanks. `treebank` and `new_words` are the ways in."""

@@ -8,12 +8,14 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from gfud.bridge.morphology import shared_features
-from gfud.trees import Sentence
+from gfud.trees import Sentence, Word
 
 CATEGORIES = {"NOUN": "N", "PROPN": "PN", "ADJ": "A", "VERB": "V"}
 
 Features = tuple[tuple[str, str], ...]
 Table = dict[str, str]
+VARIANT = "#variant"
+"""In a table, the number of the word's gender and other inherent parameters."""
 
 _WORDLIKE = re.compile(r"[^\W\d_][\w'’#-]{0,60}")
 _NOT_INFLECTION = ("Abbr", "Foreign", "Style", "Typo")
@@ -28,6 +30,15 @@ class Lexeme:
     category: str
     count: int = 0
     forms: dict[Features, Counter[str]] = field(default_factory=dict)
+    model: Table = field(default_factory=dict)
+    """Its forms as a string, which an entry should keep unless the treebank shows others."""
+
+    def add(self, word: Word) -> None:
+        """Count one occurrence."""
+        self.count += 1
+        if word.feats.keys().isdisjoint(_NOT_INFLECTION) and " " not in word.form:
+            forms = self.forms.setdefault(tuple(sorted(word.feats.items())), Counter())
+            forms[_cased_like(self.lemma, word.form)] += 1
 
 
 def collecting(
@@ -39,11 +50,7 @@ def collecting(
             category = CATEGORIES.get(word.upos)
             if category and _WORDLIKE.fullmatch(word.lemma) and not word.lemma.endswith("#"):
                 key = (word.lemma, category)
-                lexeme = lexemes.setdefault(key, Lexeme(*key))
-                lexeme.count += 1
-                if word.feats.keys().isdisjoint(_NOT_INFLECTION) and " " not in word.form:
-                    forms = lexeme.forms.setdefault(tuple(sorted(word.feats.items())), Counter())
-                    forms[_cased_like(word.lemma, word.form)] += 1
+                lexemes.setdefault(key, Lexeme(*key)).add(word)
         yield sentence
 
 

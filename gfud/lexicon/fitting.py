@@ -1,86 +1,94 @@
-"""Finding the GF expression that gives a word its attested forms, by compiling candidates."""
+"""Finding the GF expression that gives a word its attested forms, by trying candidates."""
 
 from __future__ import annotations
 
 import re
-import tempfile
-from collections.abc import Callable, Mapping, Sequence
-from pathlib import Path
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
 
-from gfud.compiler import compile_grammar
+from gfud.bridge.facade import Bridge
+from gfud.bridge.morphology import Morphology
+from gfud.compiler.calls import Call
+from gfud.config.model import Recipe
 from gfud.errors import GrammarError
-from gfud.grammar import Concrete, Grammar
-from gfud.lexicon.attested import Lexeme, Table, attested_tables
-from gfud.lexicon.recipes import other_calls, plain_call, quoted
-from gfud.trees import Ast
-
-Call = tuple[str, str]
-"""A category, and a GF expression of that category."""
-
-_BATCH = 500
+from gfud.grammar.tokens import Forms
+from gfud.lexicon.attested import VARIANT, Lexeme, Table, attested_tables
+from gfud.lexicon.recipes import Filled, filled, quoted, recipes_of, smart_paradigm
+from gfud.parallel import Jobs, ordered_map
 
 
-class Paradigms(NamedTuple):
-    """A language's ``Cat``, ``Res`` and ``Paradigms`` modules, and where they are found."""
+class Fitter:
+    """Fits entries for a language whose source is at hand."""
 
-    language: str
-    folders: Sequence[Path]
+    def __init__(self, bridge: Bridge) -> None:
+        self._bridge = bridge
+        self._recipes = recipes_of(bridge)
+        self._faulty: set[Recipe] = set()
 
-    def tables(self, calls: Sequence[Call]) -> dict[Call, Table]:
-        """What each call gives. One that its paradigm refuses is left out."""
-        self._compile([])  # so that a fault in the paradigms is not blamed on the words
-        tables: dict[Call, Table] = {}
-        batches = [calls[at : at + _BATCH] for at in range(0, len(calls), _BATCH)]
-        for batch in batches:
-            try:
-                tables |= self._compile(batch)
-            except GrammarError:
-                half = len(batch) // 2
-                batches += [batch[:half], batch[half:]] if half else []
-        return tables
+    def fit(self, lexemes: Sequence[Lexeme], jobs: Jobs = 1) -> dict[Lexeme, str]:
+        """For each lexeme, the simplest call that gives most of its forms, with the rest put in.
 
-    def _compile(self, calls: Sequence[Call]) -> dict[Call, Table]:
-        language = self.language
-        functions = "".join(f"fun w{i} : {call[0]} ;\n" for i, call in enumerate(calls))
-        rules = "".join(f"lin w{i} = {call[1]} ;\n" for i, call in enumerate(calls))
-        with tempfile.TemporaryDirectory() as name:
-            abstract, source, pgf = (Path(name, f) for f in ("T.gf", "TC.gf", "T.pgf"))
-            abstract.write_text(f"abstract T = Cat ** {{\n{functions}}}", "utf-8")
-            heading = f"concrete TC of T = Cat{language} ** open Paradigms{language} in"
-            source.write_text(f"{heading} {{\n{rules}}}", "utf-8")
-            pgf.write_bytes(compile_grammar([source], search_path=self.folders))
-            concrete = Concrete(Grammar(pgf, trusted=True), "TC")
-        return {call: dict(concrete.table(Ast(f"w{i}"))) for i, call in enumerate(calls)}
+        One that no paradigm takes is left out.
+        """
+        morphology = Morphology(self._bridge.grammar, self._bridge.concrete, self._bridge.config)
 
+        def features_of(category: str, field: str) -> Mapping[str, str]:
+            return morphology.describe("?", category, field, "", (), True).feats
 
-def fit(
-    lexemes: Sequence[Lexeme],
-    paradigms: Paradigms,
-    features_of: Callable[[str, str], Mapping[str, str]],
-) -> dict[Lexeme, str]:
-    """For each lexeme, the simplest call that gives most of its forms, with the rest put in."""
-    plain = {lexeme: (lexeme.category, plain_call(lexeme)) for lexeme in lexemes}
-    tables = paradigms.tables(list(plain.values()))
-    guesses = {lexeme: tables[call] for lexeme, call in plain.items() if call in tables}
-    attested = attested_tables(guesses, features_of)
-    candidates = {lexeme: [plain[lexeme]] for lexeme in guesses}
-    for lexeme, guess in guesses.items():
-        if _wrong(guess, attested[lexeme]):
-            others = other_calls(paradigms.language, lexeme, guess, attested[lexeme])
-            candidates[lexeme] += [(lexeme.category, call) for call in dict.fromkeys(others)]
-    tables |= paradigms.tables([call for calls in candidates.values() for call in calls[1:]])
-    fitted = {}
-    for lexeme, calls in candidates.items():
-        # A call that changes the first form would change the lemma too.
-        citation = _first(guesses[lexeme])
-        sound = [call for call in calls if call in tables and _first(tables[call]) == citation]
-        faults = {call: _wrong(tables[call], attested[lexeme]) for call in sound}
-        best = min(sound, key=lambda call: len(faults[call]))
-        filled = [name for name, form in tables[best].items() if form]
-        patches = {name: form for name, form in faults[best].items() if name in filled[1:]}
-        fitted[lexeme] = _patched(best[1], patches)
-    return fitted
+        tables = zip(lexemes, ordered_map(self._guess, lexemes, jobs), strict=True)
+        guesses = {lexeme: table for lexeme, table in tables if table}
+        likeliest = {
+            lexeme: {name: lexeme.model.get(name) or form for name, form in table.items()}
+            for lexeme, table in guesses.items()
+        }
+        attested = attested_tables(likeliest, features_of)
+        tasks = [(lexeme, guess, attested[lexeme]) for lexeme, guess in guesses.items()]
+        return dict(zip(guesses, ordered_map(self._best, tasks, jobs), strict=True))
+
+    def table(self, candidate: Filled) -> Table | None:
+        """What a call gives, unless it does not compile or its paradigm refuses the word."""
+        concrete, recipe = self._bridge.concrete, candidate.recipe
+        assert concrete and concrete.live
+        if recipe in self._faulty:
+            return None
+        term = f"\\{', '.join(recipe.variables)} -> {recipe.call}"
+        try:
+            call = Call(term, len(recipe.variables), recipe.category)
+            word = concrete.live.calls.inflect(call, candidate.strings)
+        except GrammarError:
+            self._faulty.add(recipe)
+            return None
+        if word is None:
+            return None
+        table = dict(Forms(concrete.numbers(recipe.category), word))
+        return None if word.failed else table | {VARIANT: str(word.variant)}
+
+    def _for(self, category: str) -> list[Recipe]:
+        return self._recipes.get(category) or [smart_paradigm(category)]
+
+    def _plain(self, lexeme: Lexeme) -> Filled:
+        recipes = (recipe for recipe in self._for(lexeme.category) if not recipe.parts)
+        return Filled(next(recipes, smart_paradigm(lexeme.category)), (lexeme.lemma,))
+
+    def _guess(self, lexeme: Lexeme) -> Table | None:
+        return self.table(self._plain(lexeme))
+
+    def _best(self, task: tuple[Lexeme, Table, Table]) -> str:
+        lexeme, guess, attested = task
+        model = {name: form for name, form in lexeme.model.items() if name in guess and form}
+        agrees = all(model.get(name, form) == form for name, form in attested.items())
+        wanted = model | attested if agrees else attested
+        tables = {self._plain(lexeme): guess}
+        if _wrong(guess, wanted):
+            for call in dict.fromkeys(
+                filled(self._for(lexeme.category), lexeme.lemma, guess, wanted)
+            ):
+                # A call that changes the first form would change the lemma too.
+                if (table := self.table(call)) and _first(table) == _first(guess):
+                    tables[call] = table
+        best = min(tables, key=lambda c: [len(_wrong(tables[c], t)) for t in (attested, wanted)])
+        inflected = [name for name, form in tables[best].items() if form][1:]
+        faults = _wrong(tables[best], attested)
+        return _patched(str(best), {name: faults[name] for name in faults if name in inflected})
 
 
 def _wrong(table: Table, attested: Table) -> Table:

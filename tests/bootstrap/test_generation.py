@@ -14,7 +14,6 @@ from gfud.bootstrap.generation.sampler import Sampler
 from gfud.bootstrap.generation.treebank import Bounds, Generator
 from gfud.errors import SetupError
 from gfud.formats import probs
-from gfud.grammar import Concrete
 from gfud.grammar.linearizer import Linearizer
 
 PAIRS = "Pair : X -> X -> S ; a, b : X ;"
@@ -178,11 +177,13 @@ def test_generated_treebanks_are_valid(lang):
 @pytest.mark.parametrize("lang", ["en", "sv", "fi"])
 def test_the_linearizer_agrees_with_pgf(lang):
     bridge = Bridge(lang=lang)
-    pgf = Concrete(bridge.grammar, bridge.concrete.name)
+    pgf = bridge.concrete.whole
     ours = Linearizer(pgf.name, pgf.tables)
     for tree in draws(bridge, shipped(bridge), 200, "Phr"):
         nodes = bridge.grammar.check(tree)
-        assert ours(nodes, {"Cl", "NP"}) == pgf.tokens(nodes, {"Cl", "NP"}), str(tree)
+        expected = pgf.tokens(nodes, {"Cl", "NP"})
+        assert ours(nodes, {"Cl", "NP"}) == expected, str(tree)
+        assert bridge.concrete.tokens(nodes, {"Cl", "NP"}) == expected, str(tree)
 
 
 def test_the_output_depends_on_the_seed_alone(gfud):

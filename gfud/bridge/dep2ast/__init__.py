@@ -66,11 +66,12 @@ class Dep2Ast:
         probabilities: Mapping[str, float],
         delex: bool = False,
         backups: bool = True,
+        new_words: bool = False,
     ) -> None:
         self.rules = ChartRules(grammar, concrete, config, probabilities)
         morphology = Morphology(grammar, concrete, config)
         self._leaves = Leaves(
-            grammar, concrete, config, self.rules, morphology, probabilities, delex
+            grammar, concrete, config, self.rules, morphology, probabilities, delex, new_words
         )
         self._classes = Classes(Inflector(concrete, config, morphology), self.rules.facts)
         self._grammar = grammar

@@ -7,12 +7,13 @@ from functools import reduce
 from operator import itemgetter, or_
 from typing import NamedTuple
 
+from gfud.bridge.backups import NEW_WORD
 from gfud.bridge.dep2ast import costs
 from gfud.bridge.dep2ast.search.facts import Mask
 from gfud.bridge.dep2ast.search.items import Leaf
 from gfud.bridge.dep2ast.search.rules import ChartRules, Penalties, penalty, tested
 from gfud.bridge.memo import Memo
-from gfud.bridge.morphology import Columns, Morphology, field_words, side_fields
+from gfud.bridge.morphology import CONTENT_TAGS, Columns, Morphology, field_words, side_fields
 from gfud.config.model import HEAD, WORD, CategoryRule, Config
 from gfud.grammar import LITERALS, Concrete, Grammar
 from gfud.trees import META, Ast, Word
@@ -54,6 +55,7 @@ class Leaves:
         morphology: Morphology,
         probabilities: Mapping[str, float],
         delex: bool,
+        new_words: bool = False,
     ) -> None:
         self._grammar = grammar
         self._concrete = concrete
@@ -75,6 +77,7 @@ class Leaves:
         }
         self._closed = set(self._strings.values()) if delex else set()
         self._delex = delex
+        self._new_words = new_words
         self._side_fields = side_fields(grammar, config)
         self._by_lemma: dict[str, list[str]] = {}
         for rule in config.word_rules:
@@ -115,23 +118,27 @@ class Leaves:
                 found.append(Leaf(state, cost, 0, META))
             elif literal := _literal(name, word.form):
                 found.append(Leaf(state, cost, 0, literal))
-        if not found:
-            # An unknown word leaves a metavariable, so that the rest of the tree survives.
-            categories = [name for name in allowed if name in self._grammar.categories]
-            # It is likeliest to be of the largest class: a noun, not the name of a language.
-            categories.sort(key=lambda name: -len(self._grammar.by_category[name]))
-            found = [
-                Leaf(
-                    self._rules.state(name, META), costs.LOST + costs.SMALLER_CLASS * rank, 0, META
-                )
-                for rank, name in enumerate(categories)
-            ]
+        if not found or (self._new_words and word.upos in CONTENT_TAGS):
+            found += self._unknown(lemma, allowed, bool(found))
         return [*found, self._any_word]
 
     def knows(self, word: Word, facts: int) -> bool:
         """Whether the word has a tree other than a string or a metavariable in its place."""
         leaves = self.leaves(word, facts)[:-1]
         return any(leaf.cost < costs.LOST and leaf.tree.fun not in self._strings for leaf in leaves)
+
+    def _unknown(self, lemma: str, allowed: dict[str, int], known: bool) -> Iterator[Leaf]:
+        """A new word, or else a metavariable, so that the rest of the tree survives."""
+        categories = [name for name in allowed if name in self._grammar.categories]
+        # It is likeliest to be of the largest class: a noun, not the name of a language.
+        categories.sort(key=lambda name: -len(self._grammar.by_category[name]))
+        for rank, name in enumerate(categories):
+            state, cost = self._rules.state(name, META), costs.SMALLER_CLASS * rank
+            if not self._new_words:
+                yield Leaf(state, cost + costs.LOST, 0, META)
+            elif name not in LITERALS and not (known and self._strings):
+                tree = Ast(NEW_WORD, (Ast.literal(lemma), Ast(name)))
+                yield Leaf(state, cost + allowed[name] + costs.UNKNOWN_WORD, 0, tree)
 
     def _usable(self, function: str) -> bool:
         linearized = self._concrete is None or self._concrete.linearizes(function)

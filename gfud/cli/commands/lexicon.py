@@ -22,13 +22,11 @@ def command(run: Run, settings: Settings, files: tuple[str, ...], min_count: int
     -o names the new abstract syntax, as in -o lex/Words.gf, or just its folder; the default is
     Words.gf. Its concrete syntax and configuration are written beside it. Use it with --grammar.
     """
-    from gfud.grammar import builtin_grammar
-    from gfud.lexicon.modules import write_lexicon
+    from gfud.lexicon.treebank import write_lexicon
 
     if run.output_path == "-":
         raise click.UsageError("a lexicon is several files; give -o a folder or NAME.gf")
     target = Path(run.output_path or ".")
     target = target if target.suffix == ".gf" else target / "Words.gf"
-    source = Path(settings.grammar or builtin_grammar())
-    entries = write_lexicon(settings.bridge(), source, run.sentences(files), target, min_count)
+    entries = write_lexicon(settings.bridge(), run.sentences(files), target, min_count, run.jobs)
     click.echo(f"wrote {len(entries):,} entries; use them with --grammar {target}", err=True)

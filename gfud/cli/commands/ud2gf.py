@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
 from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -10,6 +13,9 @@ from gfud.cli import positional
 from gfud.cli.bridging import Settings, bridge_options
 from gfud.cli.streams import Run
 from gfud.errors import InputError
+
+if TYPE_CHECKING:
+    from gfud.bridge.facade import Bridge
 
 
 @click.command("ud2gf")
@@ -25,6 +31,7 @@ from gfud.errors import InputError
 @click.option("-k", type=click.IntRange(1, 1000), default=1, metavar="N", help="The N best trees.")
 @click.option("--delex", is_flag=True, help="Give all words as strings, without the lexicon.")
 @click.option("--no-backups", is_flag=True, help="Leave uninterpreted words out of the trees.")
+@click.option("--new-words", metavar="FILE.gf", help="Name unknown words, and declare them there.")
 @click.option("--stats", is_flag=True, help="Sum up the coverage on standard error.")
 @bridge_options
 def command(
@@ -35,6 +42,7 @@ def command(
     k: int,
     delex: bool,
     no_backups: bool,
+    new_words: str | None,
     stats: bool,
 ) -> None:
     """Convert CoNLL-U to GF trees. Line i of the output is about sentence i.
@@ -49,10 +57,14 @@ def command(
 
     if call := positional.call_or_files(arguments):
         return positional.ud2gf(run, call, k, delex, not no_backups)
-    work = partial(ud2gf_blocks, settings.bridge(delex=delex, backups=not no_backups), format_, k)
-    coverage = Coverage()
+    bridge, coverage = settings.bridge(delex=delex, backups=not no_backups), Coverage()
+    parses = grouped_parses(run.blocks(arguments))
+    if new_words:
+        results = _with_new_words(run, bridge, Path(new_words), format_, k, parses)
+    else:
+        results = run.map(partial(ud2gf_blocks, bridge, format_, k), parses)
     with run.output() as out:
-        for result in run.map(work, grouped_parses(run.blocks(arguments))):
+        for result in results:
             line, counts = (
                 bad_sentence(format_, result) if isinstance(result, InputError) else result
             )
@@ -60,3 +72,22 @@ def command(
             coverage.add(counts)
     if stats:
         click.echo(coverage.report(), err=True)
+
+
+def _with_new_words(
+    run: Run, bridge: Bridge, target: Path, format_: str, k: int, parses: Iterable[Any]
+) -> Iterator[Any]:
+    from gfud.bridge.jobs import best_parse, ud2gf_line
+    from gfud.lexicon.new_words import NewWords
+
+    if target.suffix != ".gf":
+        raise click.UsageError("--new-words takes the name of a module, such as Words.gf")
+    words = NewWords(bridge, target)
+    for result in run.map(partial(best_parse, bridge.for_new_words(), k), parses):
+        if isinstance(result, InputError):
+            yield result
+        else:
+            sentence, analysis, ranked = result
+            yield ud2gf_line(format_, sentence, words.named(sentence, analysis), ranked)
+    for warning in words.write(run.jobs):
+        click.echo(f"{target}: warning: {warning}", err=True)
