@@ -1,3 +1,5 @@
+import signal
+
 import pytest
 import toy
 
@@ -27,3 +29,11 @@ def corpus(tmp_path_factory):
     (folder / "Toy.probs").write_text("cat_CN 0.5\nIdle 0\n")
     train(sentences, TrainingSettings(epochs=1, order=1)).save(folder / "model")
     return folder
+
+
+@pytest.fixture(autouse=True)
+def interruptible():
+    """A test run in the background ignores SIGINT, and so would the commands that it starts."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
