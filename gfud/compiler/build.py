@@ -8,11 +8,11 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 
 from gfud.compiler import binary, pmcfg
-from gfud.compiler.dictionary import is_dictionary
+from gfud.compiler.dictionary import declarations, is_dictionary, without_entries
 from gfud.compiler.parsing import parse
 from gfud.compiler.program import Program, Warn
 from gfud.compiler.sources import Source, Sources, last
-from gfud.compiler.syntax import ModuleText
+from gfud.compiler.syntax import Judgement, ModuleText, Name
 from gfud.errors import GrammarError, Position, did_you_mean
 
 _parsed: dict[tuple[str, str], ModuleText] = {}
@@ -24,9 +24,19 @@ def parsed(source: Source) -> ModuleText:
     if key not in _parsed:
         if len(_parsed) > 500:
             _parsed.clear()
-        _parsed[key] = parse(source)
-        _parsed[key].yields = is_dictionary(source)
+        _parsed[key] = _dictionary(source) if is_dictionary(source) else parse(source)
     return _parsed[key]
+
+
+def _dictionary(source: Source) -> ModuleText:
+    """Its thousands of declarations are all alike, and need no parser."""
+    abstract = source.header.kind == "abstract"
+    module = parse(without_entries({"": source}, declared=True)[""] if abstract else source)
+    module.yields = True
+    for name, category, line in declarations(source) if abstract else ():
+        at = Position(source.file, line)
+        module.judgements.append(Judgement(at, "fun", name, Name(at, category)))
+    return module
 
 
 class Build:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import pickle
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -29,11 +30,13 @@ from gfud.compiler.values import (
 )
 from gfud.errors import GrammarError, Position
 
+Symbols = tuple[Any, ...]
 _Path = tuple[Any, ...]
 """The labels and the tables' keys that lead to one leaf of a value."""
 
 
 _NO_VARIANT = Failure("no variant")
+_UNKNOWN = Failure("the string is not given")  # spreads to all that depends on it
 
 
 class Call(NamedTuple):
@@ -48,7 +51,7 @@ class Call(NamedTuple):
     module: str = ""
 
 
-class Inflected(dict[int, tuple[Any, ...]]):
+class Inflected(dict[int, Symbols]):
     """What a call gave: the symbols of each field by its number, worked out when asked for.
 
     ``variant`` numbers its inherent parameters, as the concrete categories of a PGF do.
@@ -62,7 +65,7 @@ class Inflected(dict[int, tuple[Any, ...]]):
         self.failed = False
         """Whether a field that was asked for has a fault, for which GF would refuse the word."""
 
-    def __missing__(self, field: int) -> tuple[Any, ...]:
+    def __missing__(self, field: int) -> Symbols:
         with limited(self._judgement):
             string = _leaf(self._value, self._paths[field])
             symbols = self[field] = _symbols(string)
@@ -79,7 +82,8 @@ class Calls:
     """Checks and evaluates only what the calls need, so that a start takes milliseconds."""
 
     def __init__(self, sources: Sources) -> None:
-        self._sources = without_entries(sources, declarations=True)
+        self._sources = without_entries(sources, declared=True)
+        self._with_lins = False
         self._terms: dict[Call, s.Term] = {}
         self._functions: dict[Call, tuple[Value, s.Judgement]] = {}
         self._shapes: dict[str, _Shape] = {}
@@ -117,15 +121,29 @@ class Calls:
             return None
         return Inflected(value, shape.fields, variant, judgement)
 
+    def certain(self, call: Call, strings: Sequence[str | None], field: int) -> Symbols | None:
+        """A field, if it does not depend on the strings that are None."""
+        function, judgement = self._functions.get(call) or self._function(call)
+        path = (self._shapes.get(call.category) or self._shape(call.category)).fields[field]
+        with limited(judgement):
+            value = apply(
+                function, *[_UNKNOWN if text is None else tokens(text) for text in strings]
+            )
+            string = _leaf(value, path)
+        parts = string if type(string) is tuple else (string,)
+        return None if any(part is _UNKNOWN for part in parts) else _symbols(string)
+
     @cached_property
     def _program(self) -> Program:
-        def parsed() -> bytes:
+        def pickled() -> bytes:
             from gfud.compiler.build import parsed
 
-            return pickle.dumps([parsed(source) for source in self._sources.values()])
+            texts = [parsed(source) for source in self._sources.values()]
+            return pickle.dumps(texts if self._with_lins else [*map(_without_lins, texts)])
 
-        files = repr([source.file for source in self._sources.values()])
-        return Program(pickle.loads(remembered("parsed", self._sources, files, parsed)), _ignore)
+        question = repr([self._with_lins, *(source.file for source in self._sources.values())])
+        texts = pickle.loads(remembered("parsed", self._sources, question, pickled))
+        return Program(texts, _ignore)
 
     @cached_property
     def _top(self) -> Module:
@@ -139,6 +157,18 @@ class Calls:
         return Module(self._top.name, "resource", True, opens=[(None, m) for m in modules])
 
     def _function(self, call: Call) -> tuple[Value, s.Judgement]:
+        try:
+            return self._checked(call)
+        except GrammarError:
+            if self._with_lins:
+                raise
+        # Most of a grammar is its lins, and few calls name one: they are loaded only then.
+        self._with_lins, self._functions, self._shapes = True, {}, {}
+        for made in ("_program", "_top", "_everything"):
+            vars(self).pop(made, None)
+        return self._checked(call)
+
+    def _checked(self, call: Call) -> tuple[Value, s.Judgement]:
         if call not in self._terms:
             self._terms[call] = _parsed(call.term)
         program, term = self._program, self._terms[call]
@@ -160,6 +190,10 @@ class Calls:
             [(*leaf, stride) for leaf, stride in zip(inherent, strides, strict=True)],
         )
         return shape
+
+
+def _without_lins(text: s.ModuleText) -> s.ModuleText:
+    return replace(text, judgements=[j for j in text.judgements if j.keyword not in ("lin", "fun")])
 
 
 def _ignore(warning: GrammarError) -> None:
@@ -197,7 +231,7 @@ def _leaf(value: Value, path: _Path) -> Value:
     return _first(value)
 
 
-def _symbols(string: Value) -> tuple[Any, ...]:
+def _symbols(string: Value) -> Symbols:
     if type(string) is str:
         return (string,) if string else ()
     if type(string) is not tuple:

@@ -8,7 +8,8 @@ strings and parentheses is set aside, so that the size of a lexicon costs nothin
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from gfud.compiler.sources import Source, Sources, unquoted
@@ -20,7 +21,9 @@ _ENTRY = re.compile(
     rf"""^[ \t]*lin[ ]+({_NAME})[ ]*=[ ]*((?:[\w ()']*"[^"\\\n]+")+[\w ()']*);[ ]*(?:--.*)?$""",
     re.MULTILINE,
 )
-_DECLARATION = re.compile(r"^[ \t]*fun [^;\n]*;[ ]*(?:--.*)?$", re.MULTILINE)
+_DECLARATION = re.compile(
+    rf"^[ \t]*fun +((?:(?:{_NAME}), *)*(?:{_NAME})) *: *(\w+) *;[ ]*(?:--.*)?$", re.MULTILINE
+)
 _NOT_LETTERS = re.compile(r"\W")
 
 
@@ -53,16 +56,29 @@ def shaped(call: str) -> tuple[str, tuple[str, ...]]:
     return f"\\{', '.join(variables)} -> {''.join(parts).strip()}", strings
 
 
-def without_entries(sources: Sources, declarations: bool = False) -> Sources:
-    """The sources with the entries' lines left blank; with ``declarations``, their types too."""
+def without_entries(sources: Sources, declared: bool = False) -> Sources:
+    """The sources with the entries' lines left blank; with ``declared``, their types too."""
 
     def emptied(source: Source) -> Source:
-        if not is_dictionary(source) or (source.header.kind == "abstract" and not declarations):
+        if not is_dictionary(source) or (source.header.kind == "abstract" and not declared):
             return source
         lines = _DECLARATION if source.header.kind == "abstract" else _ENTRY
-        return source._replace(text=lines.sub("", source.text))
+        return source._replace(text=_blanked(lines, source.text))
 
     return {name: emptied(source) for name, source in sources.items()}
+
+
+@lru_cache(maxsize=16)
+def _blanked(lines: re.Pattern[str], text: str) -> str:
+    return lines.sub("", text)
+
+
+def declarations(source: Source) -> Iterator[tuple[str, str, int]]:
+    """The name, category and line of each declaration that `without_entries` can leave out."""
+    for line, text in enumerate(source.text.split("\n"), 1):
+        if declaration := _DECLARATION.match(text):
+            for name in re.findall(_NAME, declaration[1]):
+                yield unquoted(name), declaration[2], line
 
 
 def listed(sources: Sources, functions: Mapping[str, tuple[tuple[str, ...], str]]) -> Listing:

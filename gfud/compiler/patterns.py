@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
+from functools import cached_property
 from sys import maxsize
 
 from gfud.compiler.types import Constructor, Ints, Param, RecordType, Type, show
@@ -182,7 +183,10 @@ class Glued(_OnText):
         self.longest = min(maxsize, left.longest + right.longest)
         self.binds = left.binds or right.binds
         self.regex = left.regex + right.regex if left.regex and right.regex else None
-        self.admits = re.compile(self.regex, re.DOTALL).fullmatch if self.regex else None
+
+    @cached_property
+    def admits(self) -> Callable[[str], object] | None:
+        return re.compile(self.regex, re.DOTALL).fullmatch if self.regex else None
 
     def match_text(self, text: str, bound: Bound) -> bool:
         if self.admits:  # tells whether it matches, but would not split as GF does

@@ -109,7 +109,7 @@ def _decode(data: bytes, file: str) -> str:
         except (LookupError, UnicodeError):
             raise GrammarError(f"cannot read the file as {coding}", Position(file)) from None
     # Input is read in NFC. Other scripts stay as they are: their paradigms match on the marks.
-    if not text.isascii():
+    if not unicodedata.is_normalized("NFC", text):
         text = _ACCENTED.sub(lambda letter: unicodedata.normalize("NFC", letter[0]), text)
     return text.replace("\r\n", "\n").replace("\r", "\n")
 

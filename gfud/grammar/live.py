@@ -12,7 +12,7 @@ from gfud.compiler.cache import remembered
 from gfud.compiler.sources import Sources
 from gfud.errors import GrammarError, Position
 from gfud.grammar.abstract import Signature
-from gfud.grammar.tables import Row
+from gfud.grammar.tables import Row, Symbols
 
 if TYPE_CHECKING:
     from gfud.compiler.calls import Call, Calls
@@ -65,12 +65,24 @@ class LiveWords:
             self._rows[key] = None if word is None else Row(word.variant, word)
         return self._rows[key]
 
-    def column(self, functions: Sequence[str], field: int) -> list[tuple[Any, ...]]:
-        """One field of many entries. The cache keeps it, since all of them have to be made."""
+    def column(self, functions: Sequence[str], field: int) -> list[Symbols]:
+        """The tokens in one field of many entries. The cache keeps them."""
+
+        known: dict[tuple[int, tuple[str | None, ...]], Symbols | None] = {}
+
+        def held(function: str) -> Symbols:
+            # A preposition rarely depends on the verb's forms, so those are left out first.
+            shape, strings = self._listing.entries[function]
+            for hidden in range(len(strings), -1, -1):
+                key = (shape, (None,) * hidden + strings[hidden:])
+                if key not in known:
+                    known[key] = self.calls.certain(self._shapes[shape], key[1], field)
+                if (symbols := known[key]) is not None:
+                    return tuple(filter(_is_token, symbols))
+            return ()
 
         def made() -> bytes:
-            rows = [self.entry(function).fields[field] for function in functions]
-            return marshal.dumps([tuple(filter(_is_token, symbols)) for symbols in rows])
+            return marshal.dumps([held(function) for function in functions])
 
         question = f"{field} {' '.join(functions)}"
         return list(marshal.loads(remembered("column", self.sources, question, made)))

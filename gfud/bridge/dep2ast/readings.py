@@ -86,7 +86,8 @@ class Readings:
         """Whether the function has no word, as NumSg and TPast have none."""
         if self._concrete is None:
             return not tagged
-        return not any(self._concrete.table(Ast(function)).values())
+        listed = function in self._concrete.listed
+        return not (listed or any(self._concrete.table(Ast(function)).values()))
 
     def _feature_bundle(self, function: str, tagged: set[str]) -> Reading | None:
         """A function such as TTAnt, all of whose arguments are silent, needs no rule."""
