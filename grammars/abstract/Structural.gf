@@ -38,4 +38,25 @@ abstract Structural = Cat ** {
 
     yes_Utt, no_Utt : Utt ;
     please_Voc : Voc ;
+
+    -- Words that the RGL lacks
+    across_Prep, along_Prep, alongside_Prep, amid_Prep, among_Prep, around_Prep, because_of_Prep,
+    below_Prep, beneath_Prep, beside_Prep, besides_Prep, beyond_Prep, concerning_Prep, despite_Prep,
+    down_Prep, due_to_Prep, following_Prep, including_Prep, inside_Prep, instead_of_Prep, like_Prep,
+    near_Prep, out_of_Prep, outside_Prep, over_Prep, past_Prep, per_Prep, prior_to_Prep,
+    regarding_Prep, since_Prep, such_as_Prep, than_Prep, throughout_Prep, toward_Prep, towards_Prep,
+    unlike_Prep, until_Prep, up_Prep, upon_Prep, versus_Prep, via_Prep, within_Prep : Prep ;
+    after_Subj, as_Subj, as_if_Subj, before_Subj, like_Subj, once_Subj, since_Subj, so_Subj,
+    so_that_Subj, than_Subj, though_Subj, unless_Subj, until_Subj, whereas_Subj, whether_Subj : Subj
+    ;
+    about_AdN, approximately_AdN, around_AdN, just_AdN, less_than_AdN, more_than_AdN, nearly_AdN,
+    only_AdN, over_AdN, up_to_AdN : AdN ;
+    away_Part, back_Part, down_Part, in_Part, off_Part, on_Part, out_Part, over_Part, up_Part : Part
+    ;
+    no_Interj, please_Interj, yes_Interj : Interj ;
+    as_well_as_Conj, nor_Conj, rather_than_Conj, yet_Conj : Conj ;
+    anybody_NP, anyone_NP, anything_NP, everyone_NP, someone_NP, none_NP : NP ;
+    another_Det, both_Det, each_Det, several_Det, moreSg_Det, morePl_Det, most_Det, less_Det,
+    fewer_Det : Det ;
+    whom_RP : RP ;
 }

@@ -117,6 +117,114 @@ concrete StructuralEng of Structural = CatEng ** open Prelude, ResEng, Paradigms
     no_Utt = ss "no" ;
     please_Voc = ss "please" ;
 
+    across_Prep = mkPrep "across" ;
+    along_Prep = mkPrep "along" ;
+    alongside_Prep = mkPrep "alongside" ;
+    amid_Prep = mkPrep "amid" ;
+    among_Prep = mkPrep "among" ;
+    around_Prep = mkPrep "around" ;
+    because_of_Prep = mkPrep ("because" ++ "of") ;
+    below_Prep = mkPrep "below" ;
+    beneath_Prep = mkPrep "beneath" ;
+    beside_Prep = mkPrep "beside" ;
+    besides_Prep = mkPrep "besides" ;
+    beyond_Prep = mkPrep "beyond" ;
+    concerning_Prep = mkPrep "concerning" ;
+    despite_Prep = mkPrep "despite" ;
+    down_Prep = mkPrep "down" ;
+    due_to_Prep = mkPrep ("due" ++ "to") ;
+    following_Prep = mkPrep "following" ;
+    including_Prep = mkPrep "including" ;
+    inside_Prep = mkPrep "inside" ;
+    instead_of_Prep = mkPrep ("instead" ++ "of") ;
+    like_Prep = mkPrep "like" ;
+    near_Prep = mkPrep "near" ;
+    out_of_Prep = mkPrep ("out" ++ "of") ;
+    outside_Prep = mkPrep "outside" ;
+    over_Prep = mkPrep "over" ;
+    past_Prep = mkPrep "past" ;
+    per_Prep = mkPrep "per" ;
+    prior_to_Prep = mkPrep ("prior" ++ "to") ;
+    regarding_Prep = mkPrep "regarding" ;
+    since_Prep = mkPrep "since" ;
+    such_as_Prep = mkPrep ("such" ++ "as") ;
+    than_Prep = mkPrep "than" ;
+    throughout_Prep = mkPrep "throughout" ;
+    toward_Prep = mkPrep "toward" ;
+    towards_Prep = mkPrep "towards" ;
+    unlike_Prep = mkPrep "unlike" ;
+    until_Prep = mkPrep "until" ;
+    up_Prep = mkPrep "up" ;
+    upon_Prep = mkPrep "upon" ;
+    versus_Prep = mkPrep "versus" ;
+    via_Prep = mkPrep "via" ;
+    within_Prep = mkPrep "within" ;
+
+    after_Subj = ss "after" ;
+    as_Subj = ss "as" ;
+    as_if_Subj = ss ("as" ++ "if") ;
+    before_Subj = ss "before" ;
+    like_Subj = ss "like" ;
+    once_Subj = ss "once" ;
+    since_Subj = ss "since" ;
+    so_Subj = ss "so" ;
+    so_that_Subj = ss ("so" ++ "that") ;
+    than_Subj = ss "than" ;
+    though_Subj = ss "though" ;
+    unless_Subj = ss "unless" ;
+    until_Subj = ss "until" ;
+    whereas_Subj = ss "whereas" ;
+    whether_Subj = ss "whether" ;
+
+    about_AdN = ss "about" ;
+    approximately_AdN = ss "approximately" ;
+    around_AdN = ss "around" ;
+    just_AdN = ss "just" ;
+    less_than_AdN = ss ("less" ++ "than") ;
+    more_than_AdN = ss ("more" ++ "than") ;
+    nearly_AdN = ss "nearly" ;
+    only_AdN = ss "only" ;
+    over_AdN = ss "over" ;
+    up_to_AdN = ss ("up" ++ "to") ;
+
+    away_Part = ss "away" ;
+    back_Part = ss "back" ;
+    down_Part = ss "down" ;
+    in_Part = ss "in" ;
+    off_Part = ss "off" ;
+    on_Part = ss "on" ;
+    out_Part = ss "out" ;
+    over_Part = ss "over" ;
+    up_Part = ss "up" ;
+
+    no_Interj = ss "no" ;
+    please_Interj = ss "please" ;
+    yes_Interj = ss "yes" ;
+
+    as_well_as_Conj = {s = "as" ++ "well" ++ "as" ; first = [] ; n = Pl} ;
+    nor_Conj = {s = "nor" ; first = [] ; n = Sg} ;
+    rather_than_Conj = {s = "rather" ++ "than" ; first = [] ; n = Sg} ;
+    yet_Conj = {s = "yet" ; first = [] ; n = Sg} ;
+
+    anybody_NP = mkNP "anybody" neutral ;
+    anyone_NP = mkNP "anyone" neutral ;
+    anything_NP = mkNP "anything" neutral ;
+    everyone_NP = mkNP "everyone" neutral ;
+    someone_NP = mkNP "someone" neutral ;
+    none_NP = mkNP "none" neutral ;
+
+    another_Det = {s, sp = "another" ; n = Sg} ;
+    both_Det = {s, sp = "both" ; n = Pl} ;
+    each_Det = {s, sp = "each" ; n = Sg} ;
+    several_Det = {s, sp = "several" ; n = Pl} ;
+    moreSg_Det = {s, sp = "more" ; n = Sg} ;
+    morePl_Det = {s, sp = "more" ; n = Pl} ;
+    most_Det = {s, sp = "most" ; n = Pl} ;
+    less_Det = {s, sp = "less" ; n = Sg} ;
+    fewer_Det = {s, sp = "fewer" ; n = Pl} ;
+
+    whom_RP = ss "whom" ;
+
   oper
     pronoun : (we, us, our, ours : Str) -> Agr -> Pron = \we, us, our, ours, a -> lin Pron
       {s = table {Nom => we ; Acc => us} ; poss = our ; own = ours ; self = reflexive ! a ; a = a} ;

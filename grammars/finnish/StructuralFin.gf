@@ -113,6 +113,114 @@ concrete StructuralFin of Structural =
     no_Utt = ss "ei" ;
     please_Voc = ss "kiitos" ;
 
+    across_Prep = mkPrep "poikki" ;
+    along_Prep = mkPrep partitive "pitkin" ;
+    alongside_Prep = mkPrep "rinnalla" ;
+    amid_Prep = mkPrep "keskellä" ;
+    among_Prep = mkPrep "joukossa" ;
+    around_Prep = mkPrep "ympärillä" ;
+    because_of_Prep = mkPrep "takia" ;
+    below_Prep = mkPrep "alapuolella" ;
+    beneath_Prep = mkPrep "alla" ;
+    beside_Prep = mkPrep "vieressä" ;
+    besides_Prep = mkPrep "lisäksi" ;
+    beyond_Prep = mkPrep "ulkopuolella" ;
+    concerning_Prep = mkPrep partitive "koskien" ;
+    despite_Prep = mkPrep elative "huolimatta" ;
+    down_Prep = mkPrep partitive "alas" ;
+    due_to_Prep = mkPrep "vuoksi" ;
+    following_Prep = mkPrep "jälkeen" ;
+    including_Prep = mkPrep ("mukaan" ++ "lukien") (casePrep Nom) ;
+    inside_Prep = mkPrep "sisällä" ;
+    instead_of_Prep = mkPrep "sijaan" ;
+    like_Prep = mkPrep "kuten" (casePrep Nom) ;
+    near_Prep = mkPrep "lähellä" partitive ;
+    out_of_Prep = elative ;
+    outside_Prep = mkPrep "ulkopuolella" ;
+    over_Prep = mkPrep "yli" ;
+    past_Prep = mkPrep "ohi" ;
+    per_Prep = mkPrep partitive "kohti" ;
+    prior_to_Prep = mkPrep "ennen" partitive ;
+    regarding_Prep = mkPrep "suhteen" ;
+    since_Prep = mkPrep elative "lähtien" ;
+    such_as_Prep = mkPrep "kuten" (casePrep Nom) ;
+    than_Prep = mkPrep "kuin" (casePrep Nom) ;
+    throughout_Prep = mkPrep "läpi" ;
+    toward_Prep = mkPrep partitive "kohti" ;
+    towards_Prep = mkPrep partitive "kohti" ;
+    unlike_Prep = mkPrep ("toisin" ++ "kuin") (casePrep Nom) ;
+    until_Prep = mkPrep illative "asti" ;
+    up_Prep = mkPrep partitive "ylös" ;
+    upon_Prep = adessive ;
+    versus_Prep = mkPrep partitive "vastaan" ;
+    via_Prep = mkPrep "kautta" ;
+    within_Prep = mkPrep "sisällä" ;
+
+    after_Subj = ss "kun" ;
+    as_Subj = ss "kuten" ;
+    as_if_Subj = ss ("ikään" ++ "kuin") ;
+    before_Subj = ss ("ennen" ++ "kuin") ;
+    like_Subj = ss "kuin" ;
+    once_Subj = ss "kun" ;
+    since_Subj = ss "koska" ;
+    so_Subj = ss "joten" ;
+    so_that_Subj = ss "jotta" ;
+    than_Subj = ss "kuin" ;
+    though_Subj = ss "vaikka" ;
+    unless_Subj = ss "ellei" ;
+    until_Subj = ss "kunnes" ;
+    whereas_Subj = ss ("kun" ++ "taas") ;
+    whether_Subj = ss "josko" ;
+
+    about_AdN = ss "noin" ;
+    approximately_AdN = ss "noin" ;
+    around_AdN = ss "noin" ;
+    just_AdN = ss "vain" ;
+    less_than_AdN = ss "alle" ;
+    more_than_AdN = ss "yli" ;
+    nearly_AdN = ss "lähes" ;
+    only_AdN = ss "vain" ;
+    over_AdN = ss "yli" ;
+    up_to_AdN = ss "jopa" ;
+
+    away_Part = ss "pois" ;
+    back_Part = ss "takaisin" ;
+    down_Part = ss "alas" ;
+    in_Part = ss "sisään" ;
+    off_Part = ss "pois" ;
+    on_Part = ss "edelleen" ;
+    out_Part = ss "ulos" ;
+    over_Part = ss "yli" ;
+    up_Part = ss "ylös" ;
+
+    no_Interj = ss "ei" ;
+    please_Interj = ss "kiitos" ;
+    yes_Interj = ss "kyllä" ;
+
+    as_well_as_Conj = {s = "sekä" ; first = [] ; n = Pl} ;
+    nor_Conj = {s = "eikä" ; first = [] ; n = Sg} ;
+    rather_than_Conj = {s = "eikä" ; first = [] ; n = Sg} ;
+    yet_Conj = {s = "mutta" ; first = [] ; n = Sg} ;
+
+    anybody_NP = nounPhrase One kukaan ;
+    anyone_NP = nounPhrase One kukaan ;
+    anything_NP = nounPhrase One (mikaan ! Sg) ;
+    everyone_NP = everybody_NP ;
+    someone_NP = somebody_NP ;
+    none_NP = nothing_NP ;
+
+    another_Det = inherent One (regular "toinen" ! Sg) ;
+    both_Det = inherent Many (regular "molempi" ! Pl) ;
+    each_Det = every_Det ;
+    several_Det = inherent Many (regular "usea" ! Pl) ;
+    moreSg_Det = inherent Counted (\\_ => "enemmän") ;
+    morePl_Det = inherent Many (regular "useampi" ! Pl) ;
+    most_Det = inherent Many (regular "useimpi" ! Pl) ;
+    less_Det = inherent Counted (\\_ => "vähemmän") ;
+    fewer_Det = inherent Many (regular "harvempi" ! Pl) ;
+
+    whom_RP = who_RP ;
+
   oper
     ollaV : V = mkV "olla" ;
 

@@ -115,6 +115,114 @@ concrete StructuralSwe of Structural = CatSwe ** open Prelude, ResSwe, Paradigms
     no_Utt = ss "nej" ;
     please_Voc = ss "tack" ;
 
+    across_Prep = mkPrep "över" ;
+    along_Prep = mkPrep "längs" ;
+    alongside_Prep = mkPrep "jämte" ;
+    amid_Prep = mkPrep ("mitt" ++ "i") ;
+    among_Prep = mkPrep "bland" ;
+    around_Prep = mkPrep "runt" ;
+    because_of_Prep = mkPrep ("på" ++ "grund" ++ "av") ;
+    below_Prep = mkPrep "nedanför" ;
+    beneath_Prep = mkPrep "under" ;
+    beside_Prep = mkPrep "bredvid" ;
+    besides_Prep = mkPrep "förutom" ;
+    beyond_Prep = mkPrep "bortom" ;
+    concerning_Prep = mkPrep "rörande" ;
+    despite_Prep = mkPrep "trots" ;
+    down_Prep = mkPrep "nedför" ;
+    due_to_Prep = mkPrep ("på" ++ "grund" ++ "av") ;
+    following_Prep = mkPrep "efter" ;
+    including_Prep = mkPrep "inklusive" ;
+    inside_Prep = mkPrep "inuti" ;
+    instead_of_Prep = mkPrep ("i" ++ "stället" ++ "för") ;
+    like_Prep = mkPrep "som" ;
+    near_Prep = mkPrep "nära" ;
+    out_of_Prep = mkPrep "ur" ;
+    outside_Prep = mkPrep "utanför" ;
+    over_Prep = mkPrep "över" ;
+    past_Prep = mkPrep "förbi" ;
+    per_Prep = mkPrep "per" ;
+    prior_to_Prep = mkPrep "före" ;
+    regarding_Prep = mkPrep "angående" ;
+    since_Prep = mkPrep "sedan" ;
+    such_as_Prep = mkPrep "såsom" ;
+    than_Prep = mkPrep "än" ;
+    throughout_Prep = mkPrep "genom" ;
+    toward_Prep = mkPrep "mot" ;
+    towards_Prep = mkPrep "mot" ;
+    unlike_Prep = mkPrep ("till" ++ "skillnad" ++ "från") ;
+    until_Prep = mkPrep "till" ;
+    up_Prep = mkPrep "uppför" ;
+    upon_Prep = mkPrep "på" ;
+    versus_Prep = mkPrep "kontra" ;
+    via_Prep = mkPrep "via" ;
+    within_Prep = mkPrep "inom" ;
+
+    after_Subj = ss ("efter" ++ "att") ;
+    as_Subj = ss "som" ;
+    as_if_Subj = ss ("som" ++ "om") ;
+    before_Subj = ss "innan" ;
+    like_Subj = ss "som" ;
+    once_Subj = ss "när" ;
+    since_Subj = ss "eftersom" ;
+    so_Subj = ss "så" ;
+    so_that_Subj = ss ("så" ++ "att") ;
+    than_Subj = ss "än" ;
+    though_Subj = ss ("även" ++ "om") ;
+    unless_Subj = ss ("såvida" ++ "inte") ;
+    until_Subj = ss "tills" ;
+    whereas_Subj = ss "medan" ;
+    whether_Subj = ss "huruvida" ;
+
+    about_AdN = ss "omkring" ;
+    approximately_AdN = ss "ungefär" ;
+    around_AdN = ss "runt" ;
+    just_AdN = ss "bara" ;
+    less_than_AdN = ss ("mindre" ++ "än") ;
+    more_than_AdN = ss ("mer" ++ "än") ;
+    nearly_AdN = ss "nästan" ;
+    only_AdN = ss "endast" ;
+    over_AdN = ss "över" ;
+    up_to_AdN = ss ("upp" ++ "till") ;
+
+    away_Part = ss "bort" ;
+    back_Part = ss "tillbaka" ;
+    down_Part = ss "ner" ;
+    in_Part = ss "in" ;
+    off_Part = ss "av" ;
+    on_Part = ss "på" ;
+    out_Part = ss "ut" ;
+    over_Part = ss "över" ;
+    up_Part = ss "upp" ;
+
+    no_Interj = ss "nej" ;
+    please_Interj = ss "snälla" ;
+    yes_Interj = ss "ja" ;
+
+    as_well_as_Conj = {s = "samt" ; first = [] ; n = Pl} ;
+    nor_Conj = {s = "eller" ; first = [] ; n = Sg} ;
+    rather_than_Conj = {s = "snarare" ++ "än" ; first = [] ; n = Sg} ;
+    yet_Conj = {s = "men" ; first = [] ; n = Sg} ;
+
+    anybody_NP = indefinite "någon" common ;
+    anyone_NP = indefinite "någon" common ;
+    anything_NP = indefinite "något" neuter ;
+    everyone_NP = everybody_NP ;
+    someone_NP = somebody_NP ;
+    none_NP = nobody_NP ;
+
+    another_Det = determiner ("en" ++ "annan") ("ett" ++ "annat") Sg ;
+    both_Det = determiner "båda" "båda" Pl ;
+    each_Det = every_Det ;
+    several_Det = determiner "flera" "flera" Pl ;
+    moreSg_Det = determiner "mer" "mer" Sg ;
+    morePl_Det = determiner "fler" "fler" Pl ;
+    most_Det = determiner ("de" ++ "flesta") ("de" ++ "flesta") Pl ;
+    less_Det = determiner "mindre" "mindre" Sg ;
+    fewer_Det = determiner "färre" "färre" Pl ;
+
+    whom_RP = who_RP ;
+
   oper
     pronoun : (vi, oss : Str) -> (GenNum => Str) -> Agr -> NounPhrase = \vi, oss, poss, a ->
       {s = table {Subjective => vi ; Objective => oss ; Possessive gn => poss ! gn} ; a = a} ;
