@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
+from itertools import count
 from typing import TYPE_CHECKING, Any
 
 from gfud.compiler.values import PRE, TOKEN, Symbol
@@ -11,29 +13,27 @@ from gfud.errors import GrammarError
 
 if TYPE_CHECKING:
     from gfud.compiler.decisions import Symbols
+    from gfud.compiler.linking import Pmcfg
     from gfud.compiler.modules import Module
-    from gfud.compiler.pmcfg import Pmcfg
 
 _NONE = b"\0"
 """An empty list, an absent option, and the first tag of any union."""
 
 
-_BYTES = [bytes([number]) for number in range(0x80)]
-
-
-def _int(number: int) -> bytes:
+class _Numbers(dict[int, bytes]):
     """Seven bits a byte, the lowest first; a negative number as its 32-bit complement."""
-    if 0 <= number < 0x80:
-        return _BYTES[number]
-    if 0x4000 <= number < 0x200000:  # most of a big lexicon's sequences
-        return bytes((number & 0x7F | 0x80, number >> 7 & 0x7F | 0x80, number >> 14))
-    number &= 0xFFFFFFFF
-    digits = bytearray()
-    while number > 0x7F:
-        digits.append(number & 0x7F | 0x80)
-        number >>= 7
-    digits.append(number)
-    return bytes(digits)
+
+    def __missing__(self, number: int) -> bytes:
+        if 0x10000 <= number < 0x200000:  # most of a big lexicon's sequences: too many to keep
+            return bytes((number & 0x7F | 0x80, number >> 7 & 0x7F | 0x80, number >> 14))
+        rest, digits = number & 0xFFFFFFFF, bytearray()
+        while rest > 0x7F:
+            digits.append(rest & 0x7F | 0x80)
+            rest >>= 7
+        return self.setdefault(number, bytes([*digits, rest]))
+
+
+_int = _Numbers().__getitem__
 
 
 def _list(items: Iterable[bytes]) -> bytes:
@@ -111,20 +111,21 @@ def abstract_syntax(module: Module, probabilities: Mapping[str, float]) -> bytes
 
 def concrete_syntax(module: Module, grammar: Pmcfg) -> bytes:
     """A concrete syntax. The runtime searches its sequences by bisection, so they are sorted."""
-    symbols = grammar.sequences.symbols
-    used = {number for _, sequences in grammar.functions for number in sequences}
-    key: Callable[[Symbols], Any] = _order if _is_case_sensitive(module) else _caseless_order
-    order = sorted(used, key=lambda number: key(symbols[number]))
-    renumbered = {old: _int(new) for new, old in enumerate(order)}.__getitem__
+    keys: Sequence[Any] = grammar.keys
+    if not _is_case_sensitive(module):
+        keys = [("".join(character.lower()[0] for character in key), key) for key in keys]
+    order = sorted(range(len(keys)), key=keys.__getitem__)
+    numbers = dict(zip(order, map(_int, count()), strict=False))
+    renumbered = [[numbers[old] for old in table].__getitem__ for table in grammar.tables]
 
     def defaults(functions: dict[int, list[int]]) -> bytes:
         return _list(_int(c) + _list(map(_int, functions[c])) for c in sorted(functions))
 
     def productions(category: int) -> bytes:
-        if category in grammar.coercions:
-            return _list(b"\1" + _int(member) for member in grammar.coercions[category])
+        if members := grammar.coercions.get(category):
+            return _int(len(members)) + b"\1" + b"\1".join(map(_int, members))
         return _list(
-            _NONE + _int(function) + _list(_NONE + _int(argument) for argument in arguments)
+            _NONE + _int(function) + _int(len(arguments)) + _NONE.join([b"", *map(_int, arguments)])
             for function, arguments in grammar.productions[category]
         )
 
@@ -133,8 +134,11 @@ def concrete_syntax(module: Module, grammar: Pmcfg) -> bytes:
             _name(module.name),
             _flags(module),
             _list(_name(name) + _string(text) for name, text in sorted(grammar.printnames.items())),
-            _list(_sequence(symbols[number]) for number in order),
-            _list(_name(name) + _list(map(renumbered, lins)) for name, lins in grammar.functions),
+            _list(map(list(grammar.sequences).__getitem__, order)),
+            _list(
+                _name(name) + _list(map(renumbered[table], lins))
+                for name, table, lins in grammar.functions
+            ),
             defaults(grammar.lindefs),
             defaults(grammar.linrefs),
             _list(
@@ -152,39 +156,35 @@ def concrete_syntax(module: Module, grammar: Pmcfg) -> bytes:
     )
 
 
-def _sequence(symbols: Symbols) -> bytes:
+def sequence(symbols: Symbols) -> bytes:
+    """The tokens and symbols of one field."""
     if len(symbols) == 1 and type(token := symbols[0]) is str:
         return b"\1\3" + _int(len(token)) + token.encode()
     return _int(len(symbols)) + b"".join(map(_symbol, symbols))
 
 
+@lru_cache(1 << 14)
 def _symbol(symbol: str | Symbol) -> bytes:
     if isinstance(symbol, str):
-        return _BYTES[TOKEN] + _int(len(symbol)) + symbol.encode()
+        return _int(TOKEN) + _int(len(symbol)) + symbol.encode()
     tag, first, second = symbol
     if tag == PRE:
-        others = (_sequence(form) + _list(map(_string, prefixes)) for form, prefixes in second)
-        return _int(tag) + _sequence(first) + _list(others)
+        others = (sequence(form) + _list(map(_string, prefixes)) for form, prefixes in second)
+        return _int(tag) + sequence(first) + _list(others)
     return _int(tag) + _int(first) + _int(second) if tag < TOKEN else _int(tag)
 
 
-def _order(symbols: Symbols) -> str:
+def sort_key(symbols: Symbols) -> str:
     """A key that orders symbols by tag and then by content; a string, as those compare fastest.
 
     No token holds the character 0, so that it can end one.
     """
-    key = ""
-    for symbol in symbols:
-        if isinstance(symbol, str):
-            key += f"{TOKEN}{symbol}\0"
-        elif symbol.tag == PRE:
-            forms = (_order(form) + "\0" + _order(starts) + "\0" for form, starts in symbol.second)
-            key += f"{PRE:x}{_order(symbol.first)}\0{''.join(forms)}\0"
-        else:
-            key += "{:x}{:08x}{:08x}".format(*symbol)
-    return key
+    return "".join([f"{TOKEN}{s}\0" if isinstance(s, str) else _symbol_key(s) for s in symbols])
 
 
-def _caseless_order(symbols: Symbols) -> tuple[str, str]:
-    key = _order(symbols)
-    return "".join(character.lower()[0] for character in key), key
+@lru_cache(1 << 14)
+def _symbol_key(symbol: Symbol) -> str:
+    if symbol.tag != PRE:
+        return "{:x}{:08x}{:08x}".format(*symbol)
+    forms = (sort_key(form) + "\0" + sort_key(starts) + "\0" for form, starts in symbol.second)
+    return f"{PRE:x}{sort_key(symbol.first)}\0{''.join(forms)}\0"

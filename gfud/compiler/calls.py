@@ -16,6 +16,7 @@ from gfud.compiler.dictionary import without_entries
 from gfud.compiler.layout import Layout
 from gfud.compiler.modules import Definition, Module
 from gfud.compiler.program import Program
+from gfud.compiler.reading import read_modules
 from gfud.compiler.sources import Header, Source, Sources, last
 from gfud.compiler.values import (
     NON_EXISTENT,
@@ -136,9 +137,7 @@ class Calls:
     @cached_property
     def _program(self) -> Program:
         def pickled() -> bytes:
-            from gfud.compiler.build import parsed
-
-            texts = [parsed(source) for source in self._sources.values()]
+            texts = read_modules(self._sources)
             return pickle.dumps(texts if self._with_lins else [*map(_without_lins, texts)])
 
         question = repr([self._with_lins, *(source.file for source in self._sources.values())])
@@ -154,7 +153,9 @@ class Calls:
         """A module that opens all others. ``Paradigms...`` has the last word, as in the RGL."""
         modules = [m for m in self._program.modules.values() if m.complete and m.kind != "abstract"]
         modules.sort(key=lambda m: (m.name.startswith("Paradigms"), m is self._top))
-        return Module(self._top.name, "resource", True, opens=[(None, m) for m in modules])
+        return Module(
+            self._top.name, "resource", True, self._top.at, opens=[(None, m) for m in modules]
+        )
 
     def _function(self, call: Call) -> tuple[Value, s.Judgement]:
         try:

@@ -72,9 +72,12 @@ class Layout:
             return listed_table(type_.key, cells)
         return field() if type_ is t.STR else parameter(type_)
 
-    def categories(self, allowed: Sequence[Sequence[int] | None]) -> list[int]:
-        """The categories in which each parameter has one of some values, or any for None."""
-        found = [self.first]
+    def offsets(self, allowed: Sequence[Sequence[int] | None]) -> list[int]:
+        """The categories in which each parameter has one of some values, or any for None.
+
+        They are counted from the first.
+        """
+        found = [0]
         for (size, stride), values in zip(self.parameters, allowed, strict=True):
             found = [c + value * stride for value in values or range(size) for c in found]
         return found

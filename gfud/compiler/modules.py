@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from gfud.compiler import syntax as s
 from gfud.compiler.sources import beyond_scope
-from gfud.errors import GrammarError, did_you_mean
+from gfud.errors import GrammarError, Position, did_you_mean
 
 LITERAL_CATEGORIES = ("String", "Int", "Float")
 
@@ -18,6 +18,8 @@ _KEYWORDS = {
     "abstract": {"cat", "fun", "data"},
     "concrete": {"lincat", "lin"} | _ATTRIBUTES | _RESOURCE,
 }
+_YIELDING = "CommonX", "ConstructX", "ExtendFunctor", "MarkHTMLX", "ParamX", "TenseX", "TextX"
+"""GF lets any other definition of a name win over one from a module whose name starts so."""
 
 
 @dataclass(eq=False, slots=True)
@@ -42,6 +44,7 @@ class Module:
     name: str
     kind: str
     complete: bool
+    at: Position
     abstract: Module | None = None
     signatures: dict[str, Signature] = field(default_factory=dict)
     """The functions that a concrete syntax can linearize: its abstract's and its functor's."""
@@ -52,8 +55,14 @@ class Module:
     """By name; a ``lindef``, ``linref`` or ``printname`` is under that keyword and its name."""
 
     yields: bool = False
+    defaults: dict[str, Definition] = field(default_factory=dict)
+    """``{s : Str}`` for each category without a lincat, which others can use by its name."""
+    interface: Module | None = None
+    """That of an instance."""
     strays: list[s.Judgement] = field(default_factory=list)
     """Its lins and lincats for names that its abstract syntax lacks, which GF leaves out."""
+
+    _looked_up: dict[str, Definition | None] = field(default_factory=dict)
 
     def defined(self, *keywords: str) -> dict[str, Definition]:
         """The definitions under some keywords, by name."""
@@ -74,32 +83,60 @@ class Module:
         concrete syntax's come last, which is what lets ``lincat NP = NP`` mean an opened type.
         """
         modules = self.lineage + [module for alias, module in self.opens if alias is None]
+        if self.interface:  # GF makes the instance open these again
+            modules[:0] = [m for alias, m in self.interface.opens if m.complete and not alias]
         return ([] if self.kind == "concrete" else [self]) + modules[::-1]
 
     @cached_property
     def qualifiers(self) -> dict[str, Module]:
         """The modules that may stand before a dot."""
-        modules = self.lineage + [module for _, module in self.opens]
-        return {m.name: m for m in modules} | {alias: m for alias, m in self.opens if alias}
+        opens = [*(self.interface.opens if self.interface else ()), *self.opens]
+        modules = self.lineage + [module for _, module in opens]
+        return {m.name: m for m in modules} | {alias: m for alias, m in opens if alias}
+
+    def member(self, name: str) -> Definition | None:
+        """What a name means after this module's name and a dot."""
+        return self.definitions.get(name) or self.defaults.get(name)
 
     def lookup(self, name: str) -> Definition | None:
         """What an unqualified name means here."""
-        for module in self.visible:
-            if name in module.definitions:
-                return module.definitions[name]
-        return None
+        if name not in self._looked_up:
+            self._looked_up[name] = self._lookup(name)
+        return self._looked_up[name]
+
+    def _lookup(self, name: str) -> Definition | None:
+        if self.kind != "concrete" and name in self.definitions:
+            return self.definitions[name]
+        found = [m.definitions[name] for m in self.visible if name in m.definitions]
+        found = found or [m.defaults[name] for m in self.visible if name in m.defaults]
+        return min(found, key=lambda each: each.module.name.startswith(_YIELDING), default=None)
 
     @cached_property
     def categories(self) -> list[str]:
-        """The categories of an abstract syntax, the literal ones included, sorted."""
-        return sorted({*self.defined("cat"), *LITERAL_CATEGORIES})
+        """The categories of an abstract syntax, sorted.
+
+        They include the literal ones, and any that was left out but that a function's type names.
+        """
+        named = {name for each in set(self.functions.values()) for name in (*each[0], each[1])}
+        return sorted({*self.defined("cat"), *LITERAL_CATEGORIES, *named})
 
     @cached_property
     def functions(self) -> dict[str, Signature]:
         """The functions of an abstract syntax, sorted."""
-        known = set(self.categories)
-        functions = sorted(self.defined("fun", "data").items())
-        return {name: _signature(definition.judgement, known) for name, definition in functions}
+        around = [*self.lineage, *(opened for each in self.lineage for _, opened in each.opens)]
+        known = {*LITERAL_CATEGORIES, *(name for each in around for name in each.own_categories)}
+        signatures = {}
+        for name, definition in sorted(self.defined("fun", "data").items()):
+            home = definition.module
+            inherited = home is not self
+            signatures[name] = (
+                home.functions[name] if inherited else _signature(definition.judgement, known)
+            )
+        return signatures
+
+    @cached_property
+    def own_categories(self) -> list[str]:
+        return list(self.defined("cat"))
 
 
 def _signature(function: s.Judgement, categories: set[str]) -> Signature:
@@ -141,8 +178,8 @@ def link(text: s.ModuleText, modules: dict[str, Module]) -> Module:
             raise GrammarError(cause, name.at)
         return found
 
-    module = Module(text.name.name, text.kind, text.complete, yields=text.yields)
-    family = (text.kind,) if text.kind in _KEYWORDS else ()  # a resource may reuse any module
+    module = Module(text.name.name, text.kind, text.complete, text.name.at, yields=text.yields)
+    family = ("abstract",) if text.kind == "abstract" else ()
     module.opens = [(alias, imported(name)) for name, alias in text.opens]
     for judgement in text.judgements:
         _declare(module, judgement)
@@ -153,24 +190,33 @@ def link(text: s.ModuleText, modules: dict[str, Module]) -> Module:
     if text.of and text.kind == "concrete":
         module.abstract = imported(text.of.module, "abstract")
         module.signatures |= module.abstract.functions
-    if text.complete or text.kind != "concrete":  # GF leaves a functor's parents to its users
-        for included in text.parents:
-            _inherit(module, imported(included.module, *family), included)
+    parents = [(imported(each.module, *family), each) for each in text.parents]
     if text.of and text.kind == "instance":
-        interface = imported(text.of.module, "interface", "resource", "abstract")
-        module.opens[:0] = [(a, m) for a, m in interface.opens if m.complete]
-        _inherit(module, interface, text.of)
-    for _, opened in module.opens:
-        if module.complete and not opened.complete:
-            cause = f"{module.name} opens {opened.name}, so it must be declared incomplete"
-            raise GrammarError(cause, text.name.at)
+        module.interface = imported(text.of.module, "interface", "resource", "abstract", "instance")
+        _inherit(module, module.interface, text.of)
+        for parent, included in parents:  # these have implemented a part of the interface
+            for key in filter(included.admits, parent.definitions):
+                module.definitions.pop(key, None)
+    if text.complete or text.kind != "concrete":  # GF leaves a functor's parents to its users
+        for parent, included in parents:
+            _inherit(module, parent, included)
     if module.abstract and module.complete:
-        categories = dict.fromkeys(module.abstract.categories)
-        for keyword, known in ("lin", module.signatures), ("lincat", categories):
-            for name, definition in module.defined(keyword).items():
-                if name not in known and definition.module is module:
-                    module.strays.append(module.definitions.pop(name).judgement)
+        _fit_to_abstract(module, module.abstract)
     return module
+
+
+def _fit_to_abstract(module: Module, abstract: Module) -> None:
+    at = module.at
+    categories = dict.fromkeys(abstract.categories)
+    for keyword, known in ("lin", module.signatures), ("lincat", categories):
+        for name, definition in module.defined(keyword).items():
+            if name not in known and definition.module is module:
+                module.strays.append(module.definitions.pop(name).judgement)
+    default = s.Record(at, [s.Binding(s.Name(at, "s"), s.Name(at, "Str"), None)])
+    for name in categories:
+        if name not in LITERAL_CATEGORIES and not module.member(name):
+            judgement = s.Judgement(at, "lincat", name, None, default)
+            module.defaults[name] = Definition(judgement, module)
 
 
 def overloaded(term: s.Term | None) -> list[s.Term]:
@@ -189,6 +235,8 @@ def _declare(module: Module, judgement: s.Judgement) -> None:
         cause = f"{keyword} {name} does not belong in a module of the kind {module.kind}"
         raise GrammarError(cause, judgement.at)
     if overloaded(judgement.type):  # only documents the alternatives
+        if judgement.body is None:
+            return
         judgement = replace(judgement, type=None)
     key = f"{keyword} {name}" if keyword in _ATTRIBUTES else name
     if earlier := module.definitions.get(key):
@@ -233,6 +281,7 @@ def _adopted(definition: Definition, module: Module) -> Definition:
 def _inherit(module: Module, parent: Module, included: s.Included) -> None:
     if parent.complete:
         module.parents.append(parent)
+    module.defaults |= {name: d for name, d in parent.defaults.items() if included.admits(name)}
     for key, inherited in parent.definitions.items():
         name = inherited.judgement.name
         if not included.admits(name):

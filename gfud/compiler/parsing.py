@@ -160,8 +160,8 @@ class _Builder(TermBuilder):
     def data_list(self, *names: Token) -> None:
         """Marks functions as constructors, which matters only to ``def`` rules."""
 
-    def equation(self, name: Token, *rest: object) -> None:
-        raise beyond_scope(f"{name} has a def rule", position_of(name))
+    def equation(self, *parts: object) -> None:
+        """A ``def`` rule computes with trees, which linearization and parsing never do."""
 
     def param(self, token: Token, *constructors: s.Binding) -> Part:
         name = name_of(token)

@@ -113,7 +113,8 @@ def _constructor(name: s.Term, scope: Scope) -> t.Constructor | None:
 
 
 def _macro(name: s.Term, scope: Scope) -> tuple[p.Matcher, t.Type]:
-    meaning = scope.find(name)
+    definition = scope.definition(name)  # a variable does not hide it
+    meaning = scope.meaning_of(definition) if definition else scope.find(name)
     if meaning and isinstance(meaning.value, p.Matcher) and isinstance(meaning.type, t.PatternType):
         return meaning.value, meaning.type.subject
     raise GrammarError("after # comes the name of an oper of a type like `pattern Str`", name.at)

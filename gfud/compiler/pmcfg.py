@@ -1,8 +1,9 @@
-"""A concrete syntax as a parallel multiple context-free grammar.
+"""Linearizations as rules of a parallel multiple context-free grammar (PMCFG).
 
 The form is that of Angelov, Bringert and Ranta, "PGF: a portable run-time format for
 type-theoretical grammars" (2010): a category for each combination of inherent parameters, and
-coercion categories for the sets of those that a production treats alike.
+coercion categories for the sets of those that a production treats alike. Each module's rules are
+made and numbered on their own, so that they can be kept while other modules change.
 """
 
 from __future__ import annotations
@@ -10,211 +11,149 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
-from itertools import compress
+from itertools import accumulate, compress, count, pairwise
+from typing import NamedTuple
 
+from gfud.compiler import binary
 from gfud.compiler import syntax as s
 from gfud.compiler import types as t
+from gfud.compiler.adapting import adapted
 from gfud.compiler.budget import limited, spend
 from gfud.compiler.decisions import Decisions, Failed, Sequences
 from gfud.compiler.layout import Layout
 from gfud.compiler.modules import LITERAL_CATEGORIES, Definition, Module
 from gfud.compiler.program import Program
 from gfud.compiler.values import FIELD, LITERAL, Symbol, Value, Variable, apply, curried
-from gfud.errors import GrammarError, Position, did_you_mean
+from gfud.errors import GrammarError
+
+Job = tuple[str, str]
+"""``lin`` and a function, or ``lindef`` or ``linref`` and a category."""
+Production = tuple[int, int, tuple[int, ...]]
+"""A category, counted from its layout's first; a function; and a union for each argument."""
+Rule = tuple[list[tuple[int, ...]], list[Production]]
+"""Functions, which are a sequence for each field, and the productions that use them."""
 
 
-@dataclass
-class Pmcfg:
-    """A compiled concrete syntax. Categories, functions and sequences go by number."""
+class Fragment(NamedTuple):
+    """The rules of one module, in plain data."""
 
-    layouts: dict[str, Layout] = field(default_factory=dict)
-    sequences: Sequences = field(default_factory=Sequences)
-    functions: dict[tuple[str, tuple[int, ...]], int] = field(default_factory=dict)
-    """The number of each pair of an abstract function and a sequence for each field."""
-    productions: dict[int, list[tuple[int, tuple[int, ...]]]] = field(
-        default_factory=lambda: defaultdict(list)
-    )
-    """For each category, pairs of a function and the categories of its arguments."""
-    coercions: dict[int, list[int]] = field(default_factory=dict)
-    lindefs: dict[int, list[int]] = field(default_factory=lambda: defaultdict(list))
-    linrefs: dict[int, list[int]] = field(default_factory=lambda: defaultdict(list))
-    printnames: dict[str, str] = field(default_factory=dict)
-    categories: int = 0
+    sequences: list[tuple[bytes, str]]
+    """Each encoded, and with its place in the runtime's order."""
+    unions: list[tuple[str, list[int]]]
+    """Sets of a layout's categories."""
+    rules: dict[Job, Rule]
 
 
-def generate(program: Program, concrete: Module, at: Position) -> Pmcfg:
-    """Compile a concrete syntax, which starts at the given place."""
-    return _Generator(program, concrete, at).run()
+def definition_of(concrete: Module, job: Job) -> Definition | None:
+    """What a concrete syntax says of a job, unless it leaves that to the default."""
+    keyword, name = job
+    found = concrete.definitions.get(name if keyword == "lin" else f"{keyword} {name}")
+    return found if found and found.judgement.keyword == keyword else None
 
 
-class _Generator:
-    def __init__(self, program: Program, concrete: Module, at: Position) -> None:
-        assert concrete.abstract is not None
-        self.program, self.concrete, self.abstract = program, concrete, concrete.abstract
-        self.at = at
-        self.grammar = Pmcfg()
+class Generator:
+    """Makes the rules of one `Fragment`, for the layouts of a concrete syntax."""
+
+    def __init__(self, program: Program, concrete: Module, layouts: dict[str, Layout]) -> None:
+        self._program, self._concrete, self._layouts = program, concrete, layouts
         declared = concrete.flags.get("literal")
-        self.literals = {*LITERAL_CATEGORIES, *(declared.name.split(",") if declared else ())}
-        self.unions: dict[tuple[str, tuple[tuple[int, ...] | None, ...]], int] = {}
+        self._literals = {*LITERAL_CATEGORIES, *(declared.name.split(",") if declared else ())}
+        self._sequences = Sequences()
+        self._used: dict[int, int] = defaultdict(count().__next__)
+        """New numbers for the sequences that fill a field; the others are only parts of those."""
+        self._unions: dict[tuple[str, tuple[tuple[int, ...] | None, ...]], int] = {}
+        self._rules: dict[Job, Rule] = {}
 
-    def run(self) -> Pmcfg:
-        self.warn_of_gaps()
-        self.lay_out()
-        attributes = self.concrete.defined("lindef"), self.concrete.defined("linref")
-        for name, layout in self.grammar.layouts.items():
-            if name not in LITERAL_CATEGORIES:
-                self.add_lindef(layout, attributes[0].get(name))
-                self.add_linref(layout, attributes[1].get(name))
-        lins = self.concrete.defined("lin")
-        for name, (arguments, category) in self.abstract.functions.items():
-            layouts = [self.grammar.layouts[argument] for argument in arguments]
-            result = self.grammar.layouts[category]
-            if name in lins:
-                with _blaming(lins[name].judgement):
-                    self.add_function(name, self.lin(lins[name], layouts, result), layouts, result)
-            elif result.type == t.UNIT:  # there is only one thing that it could be
-                self.add_function(name, curried(len(layouts), lambda *_: {}), layouts, result)
-        for name, definition in self.concrete.defined("printname").items():
-            with _blaming(definition.judgement):
-                value = self.program.evaluate(definition, t.STR)
-                for _, (number,) in Decisions(self.grammar.sequences, []).cases(value, t.STR):
-                    words = (w for w in self.grammar.sequences.symbols[number] if type(w) is str)
-                    self.grammar.printnames.setdefault(name, " ".join(words))
-        return self.grammar
+    def fragment(self) -> Fragment:
+        """All that has been added."""
+        used = map(self._sequences.symbols.__getitem__, self._used)
+        sequences = [(binary.sequence(symbols), binary.sort_key(symbols)) for symbols in used]
+        unions = [(name, self._layouts[name].offsets(allowed)) for name, allowed in self._unions]
+        return Fragment(sequences, unions, self._rules)
 
-    def warn_of_gaps(self) -> None:
-        """Warn of what the abstract syntax has and the concrete lacks, and the other way round."""
-        concrete, warn = self.concrete, self.program.warn
-        categories = [name for name in self.abstract.categories if name not in LITERAL_CATEGORIES]
-        absent = []
-        for keyword, names in ("lincat", categories), ("lin", self.abstract.functions):
-            missing = [name for name in names if name not in concrete.definitions]
-            absent += missing
-            if missing:
-                more = f" and {len(missing) - 10:,} more" if len(missing) > 10 else ""
-                cause = f"{concrete.name} has no {keyword} for {', '.join(missing[:10])}{more}"
-                warn(GrammarError(cause, self.at))
-        strays = [(module, stray) for module in concrete.lineage for stray in module.strays]
-        for number, (module, stray) in enumerate(strays):
-            if module.abstract:
-                hint = did_you_mean(stray.name, absent) if number < 10 else ""
-                warn(GrammarError(f"{module.abstract.name} has no {stray.name}{hint}", stray.at))
+    def add(self, job: Job) -> None:
+        keyword, name = job
+        definition = definition_of(self._concrete, job)
+        make = {"lin": self._lin, "lindef": self._lindef, "linref": self._linref}[keyword]
+        default = s.Judgement(self._concrete.at, "lin" if keyword == "lin" else "lincat", name)
+        with blaming(definition.judgement if definition else default):
+            self._rules[job] = make(name, definition)
 
-    def lay_out(self) -> None:
-        grammar = self.grammar
-        for name in self.abstract.categories:
-            if name in LITERAL_CATEGORIES:
-                number = -1 - LITERAL_CATEGORIES.index(name)
-                grammar.layouts[name] = Layout(name, t.DEFAULT_LINCAT, number, self.at)
-                continue
-            definition = self.concrete.definitions.get(name)
-            at = definition.judgement.at if definition else self.at
-            type_ = self.program.lincat(self.concrete, name)
-            grammar.layouts[name] = Layout(name, type_, grammar.categories, at)
-            grammar.categories += grammar.layouts[name].size
-
-    def lin(self, definition: Definition, arguments: list[Layout], result: Layout) -> Value:
-        """The value of a lin, which may have been written for the lincats of another module."""
-        value, type_ = self.program.lin(definition)
-        if definition.module is not self.concrete:
+    def _lin(self, name: str, definition: Definition | None) -> Rule:
+        concrete = self._concrete
+        assert concrete.abstract is not None
+        categories, category = concrete.abstract.functions[name]
+        arguments, result = [self._layouts[each] for each in categories], self._layouts[category]
+        if definition is None:  # the type has only one value
+            return self._rule(curried(len(arguments), lambda *_: {}), arguments, result)
+        value, type_ = self._program.lin(definition)
+        if definition.module is not concrete:  # it may be written for other lincats
             wanted = t.arrows((argument.type for argument in arguments), result.type)
             if not t.fits(type_, wanted):
                 cause = (
-                    f"lin {definition.judgement.name} has the type {type_} in "
-                    f"{definition.module.name}, but {self.concrete.name} needs {wanted}"
+                    f"lin {name} has the type {type_} in {definition.module.name}, but "
+                    f"{concrete.name} needs {wanted}; what is missing gets a default"
                 )
-                raise GrammarError(cause, definition.judgement.at)
-        return value
+                self._program.warn(GrammarError(cause, definition.judgement.at))
+                value = adapted(value, type_, wanted)
+        return self._rule(value, arguments, result)
 
-    def applied(self, function: Value, arguments: Sequence[Layout]) -> tuple[Decisions, Value]:
-        """A function's value for unknown arguments."""
+    def _lindef(self, name: str, definition: Definition | None) -> Rule:
+        """How a metavariable or a bound variable of the category is shown."""
+        layout, string = self._layouts[name], (Symbol(LITERAL, 0, 0),)
+        if definition is None:
+            return self._rule(layout.default(string), [], layout)
+        lindef = self._program.evaluate(definition, t.FunctionType(t.STR, layout.type))
+        return self._rule(apply(lindef, string), [], layout)
+
+    def _linref(self, name: str, definition: Definition | None) -> Rule:
+        """Which string stands for a whole phrase of the category: by default its first."""
+        layout = self._layouts[name]
+        if definition:
+            linref = self._program.evaluate(definition, t.FunctionType(layout.type, t.STR))
+        else:
+            first = (Symbol(self._tag(layout), 0, 0),) if layout.fields else ""
+            linref = curried(1, lambda _: first)
+        return self._rule(linref, [layout], Layout(name, t.STR, 0, self._concrete.at))
+
+    def _tag(self, layout: Layout) -> int:
+        return LITERAL if layout.name in self._literals else FIELD
+
+    def _rule(self, value: Value, arguments: Sequence[Layout], result: Layout) -> Rule:
+        """Apply a function to unknown arguments, and split the result on their parameters."""
         variables: list[Variable] = []
         for position, layout in enumerate(arguments):
             own = [Variable(n, p.size) for n, p in enumerate(layout.parameters, len(variables))]
-            tag = LITERAL if layout.name in self.literals else FIELD
-            function = apply(function, layout.argument(tag, position, own))
+            value = apply(value, layout.argument(self._tag(layout), position, own))
             variables += own
-        return Decisions(self.grammar.sequences, variables), function
+        bounds = pairwise(accumulate((len(each.parameters) for each in arguments), initial=0))
+        parts = [(each.name, slice(*ends)) for each, ends in zip(arguments, bounds, strict=True)]
+        strides = [(at, p.stride) for at, p in zip(result.places, result.parameters, strict=True)]
+        functions: dict[tuple[int, ...], int] = {}
+        productions: dict[Production, None] = {}
+        unions = self._unions
+        for allowed, leaves in Decisions(self._sequences, variables).cases(value, result.type):
+            spend(4 + len(arguments))
+            category = sum([leaves[at] * stride for at, stride in strides])
+            row = tuple(compress(leaves, result.is_field))
+            taken = [unions.setdefault((c, tuple(allowed[part])), len(unions)) for c, part in parts]
+            productions[category, functions.setdefault(row, len(functions)), tuple(taken)] = None
+        return [tuple(map(self._used.__getitem__, row)) for row in functions], list(productions)
 
-    def results(self, layout: Layout, leaves: Sequence[int]) -> tuple[int, tuple[int, ...]]:
-        """The category and the sequences that some leaves make."""
-        if not layout.parameters:
-            return layout.first, tuple(leaves)
-        category = layout.first
-        for place, (_, stride) in zip(layout.places, layout.parameters, strict=True):
-            category += leaves[place] * stride
-        return category, tuple(compress(leaves, layout.is_field))
 
-    def function(self, name: str, sequences: tuple[int, ...]) -> int:
-        functions = self.grammar.functions
-        return functions.setdefault((name, sequences), len(functions))
-
-    def add_function(self, name: str, lin: Value, arguments: list[Layout], result: Layout) -> None:
-        decisions, value = self.applied(lin, arguments)
-        found = set()
-        for allowed, leaves in decisions.cases(value, result.type):
-            category, sequences = self.results(result, leaves)
-            spend(10 + len(arguments))
-            categories, start = [], 0
-            for layout in arguments:
-                end = start + len(layout.parameters)
-                categories.append(self.union(layout, tuple(allowed[start:end])))
-                start = end
-            production = self.function(name, sequences), tuple(categories)
-            if (category, production) not in found:
-                found.add((category, production))
-                self.grammar.productions[category].append(production)
-
-    def union(self, layout: Layout, allowed: tuple[tuple[int, ...] | None, ...]) -> int:
-        """The category of all arguments whose parameters have some values."""
-        key = layout.name, allowed
-        if key not in self.unions:
-            members = layout.categories(allowed)
-            if len(members) == 1:
-                self.unions[key] = members[0]
-            else:
-                self.unions[key] = self.grammar.categories
-                self.grammar.coercions[self.grammar.categories] = members
-                self.grammar.categories += 1
-                spend(len(members) // 2)
-        return self.unions[key]
-
-    def add_lindef(self, layout: Layout, definition: Definition | None) -> None:
-        """How a metavariable or a bound variable of the category is shown."""
-        string = (Symbol(LITERAL, 0, 0),)
-        with _blaming(
-            definition.judgement if definition else s.Judgement(self.at, "lincat", layout.name)
+def printname(program: Program, definition: Definition) -> str:
+    """The text of a ``printname``: of variants, the first."""
+    sequences = Sequences()
+    with blaming(definition.judgement):
+        for _, (number,) in Decisions(sequences, []).cases(
+            program.evaluate(definition, t.STR), t.STR
         ):
-            if definition:
-                lindef = self.program.evaluate(definition, t.FunctionType(t.STR, layout.type))
-                value = apply(lindef, string)
-            else:
-                value = layout.default(string)
-            for _, leaves in Decisions(self.grammar.sequences, []).cases(value, layout.type):
-                category, sequences = self.results(layout, leaves)
-                function = self.function(f"lindef {layout.name}", sequences)
-                self.grammar.lindefs[category].insert(0, function)
-
-    def add_linref(self, layout: Layout, definition: Definition | None) -> None:
-        """Which string stands for a whole phrase of the category: by default its first."""
-        first = (Symbol(LITERAL if layout.name in self.literals else FIELD, 0, 0),)
-        with _blaming(
-            definition.judgement if definition else s.Judgement(self.at, "lincat", layout.name)
-        ):
-            if definition:
-                linref = self.program.evaluate(definition, t.FunctionType(layout.type, t.STR))
-            else:
-                linref = lambda _: first if layout.fields else ""  # noqa: E731
-            decisions, value = self.applied(linref, [layout])
-            for allowed, leaves in decisions.cases(value, t.STR):
-                function = self.function(f"lindef {layout.name}", tuple(leaves))
-                for category in layout.categories(allowed[: len(layout.parameters)]):
-                    self.grammar.linrefs[category].insert(0, function)
+            return " ".join(word for word in sequences.symbols[number] if type(word) is str)
+    return ""
 
 
 @contextmanager
-def _blaming(judgement: s.Judgement) -> Iterator[None]:
+def blaming(judgement: s.Judgement) -> Iterator[None]:
     """Report a fault that shows only when a definition is evaluated, with that definition."""
     what = f"{judgement.keyword} {judgement.name}"
     try:

@@ -31,16 +31,17 @@ class Program:
         self._meanings: dict[Definition, Meaning] = {}
         self._pending: dict[Definition, None] = {}
 
-    def check_resources(self) -> None:
-        """Check every operation and parameter type, so that unused ones are right too."""
-        for module in self.modules.values():
+    def check_resources(self, names: Iterable[str]) -> None:
+        """Check the operations and parameters of some modules, so that unused ones are right."""
+        for module in map(self.modules.__getitem__, names):
             if module.complete:
                 for name, definition in module.defined("param", "oper").items():
-                    self.meaning(definition)
-                    winner = module.lookup(name)
-                    if definition.module is module and winner and winner is not definition:
-                        cause = f"{name} here means {winner.module.name}.{name}, not this one"
-                        self.warn(GrammarError(cause, definition.judgement.at))
+                    judgement = definition.judgement
+                    if definition.module is module and (judgement.body or judgement.type):
+                        self.meaning(definition)
+                        if (winner := module.lookup(name)) and winner is not definition:
+                            cause = f"{name} here means {winner.module.name}.{name}, not this one"
+                            self.warn(GrammarError(cause, judgement.at))
 
     def lincat(self, concrete: Module, category: str) -> t.Type:
         """The linearization type of a category."""
@@ -110,6 +111,8 @@ class Program:
         if isinstance(term, s.Lambda) and type(type_) is t.FunctionType and not t.is_kind(type_):
             return self._function(*self._checker.uncurried(term, type_, scope), type_)
         code, inferred = self._checker.infer(term, type_, scope)
+        if t.is_kind(inferred):  # `oper Word = Str` needs no signature
+            return self._of_value(scope.denote(term), inferred)
         return self._of_value(self._checker.run(code, term.at), type_ or inferred)
 
     def _define(self, definition: Definition) -> Meaning:
@@ -119,9 +122,10 @@ class Program:
             return self._constructor(definition)
         if body is None:
             cause = f"{keyword} {name} has no definition in {module.name}"
+            cause += "" if module.complete else "; a module that opens it is `incomplete`"
             raise GrammarError(cause, judgement.at)
         if keyword == "param":
-            return self._of_value(_param_type(name, body, scope), t.TYPE)
+            return self._of_value(_param_type(name, body, scope, self.warn), t.TYPE)
         if keyword == "lincat":
             lincat = scope.type(body)
             meaning = self._of_value(t.locked(lincat, name), t.TYPE)
@@ -168,13 +172,14 @@ class Program:
             yield from inherited.alternatives or [inherited]
 
 
-def _param_type(name: str, listed: s.Term, scope: Scope) -> t.ParamType:
+def _param_type(name: str, listed: s.Term, scope: Scope, warn: Warn) -> t.ParamType:
     assert isinstance(listed, s.Record)
     type_ = t.ParamType(name)
     for constructor, arguments, _ in listed.fields:
         assert isinstance(arguments, s.Record)
         if constructor.name in type_.constructors:
-            raise GrammarError(f"{constructor.name} is listed twice", constructor.at)
+            warn(GrammarError(f"{constructor.name} is listed twice", constructor.at))
+            continue
         type_.add(constructor.name, [scope.parameter_type(a) for _, a, _ in arguments.fields if a])
     if type_.size > MAX_VALUES:
         raise GrammarError(

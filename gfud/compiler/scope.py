@@ -67,10 +67,10 @@ class Scope:
             module = self.predef if qualifier == "Predef" else self.module.qualifiers.get(qualifier)
             if module is None:
                 return None
-            if term.label not in module.definitions and self.module.lookup(qualifier) is None:
+            if not module.member(term.label) and self.module.lookup(qualifier) is None:
                 hint = did_you_mean(term.label, module.definitions)
                 raise GrammarError(f"{module.name} has no {term.label}{hint}", term.at)
-            return module.definitions.get(term.label)
+            return module.member(term.label)
         return None
 
     def find(self, term: s.Term) -> Meaning | None:

@@ -5,9 +5,11 @@ from __future__ import annotations
 import os
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from glob import escape, glob
+from typing import NamedTuple, NoReturn
 
+from gfud.compiler import library as rgl
 from gfud.errors import GrammarError, Position, did_you_mean
 from gfud.formats.decoding import legacy, marked_encoding
 from gfud.paths import StrPath, shipped
@@ -24,10 +26,6 @@ _PATH = re.compile(r"--#[ \t]*--?path[= ][ \t]*(.*)")
 _CODING = re.compile(rb"--#[ \t]*--?coding[= ][ \t]*([\w-]+)")
 _CODING_FLAG = re.compile(rb"coding\s*=\s*\"?([\w-]+)")
 _ACCENTED = re.compile(r"[^\W\d_][\u0300-\u036f]+")
-_LIBRARY_MODULE = re.compile(
-    "(Syntax|Paradigms|Lexicon|Grammar|Lang|Cat|Extend|Extra|Symbolic|Symbol|Constructors|Try|Irreg"
-    "|Dict|Res|Morpho|Numeral|Structural|Noun|Verb|Sentence|All)([A-Z][a-z][a-z])?"
-)
 
 
 class Header(NamedTuple):
@@ -49,6 +47,8 @@ class Source(NamedTuple):
     text: str
     header: Header
     imports: dict[str, Position]
+    borrowed: bool = False
+    """Whether it is the RGL's and not the user's concern: no warnings, no check of unused parts."""
 
 
 Sources = dict[str, Source]
@@ -144,14 +144,23 @@ def find_sources(path: StrPath, search_path: Sequence[StrPath] = ()) -> Sources:
     """The module in a file, last, and all the modules that it depends on.
 
     A module is looked for beside the file, on the file's ``--# -path``, on ``search_path``,
-    in the same places for the files that import it, and at last among the shipped modules.
+    in the same places for the files that import it, among the shipped grammars, on
+    ``$GF_LIB_PATH`` and in the RGL, and at last in the shipped prelude.
     """
     root = read_source(path)
     if root.header.name == "Predef":
         raise GrammarError("Predef is the name of a built-in module", Position(root.file, 1))
     folders = [*_folders(root), *(os.fspath(folder) for folder in search_path)]
-    prelude = os.fspath(shipped("grammars") / "prelude")
+    grammars = os.fspath(shipped("grammars"))
+    prelude = os.path.join(grammars, "prelude")
     found = {"Predef": read_source(os.path.join(prelude, "Predef.gf"))}
+    library = rgl.find_library([*folders, *rgl.library_path()])
+    listed = [os.path.join(top, part) for top in rgl.library_path() for part in [*_path(root), ""]]
+
+    def places(name: str, near: list[str]) -> Iterator[str]:
+        yield from (*near, grammars, *listed)
+        yield from library.places(name) if library else ()
+        yield prelude
 
     def visit(source: Source, importers: list[str], inherited: list[str]) -> None:
         near = list(dict.fromkeys([*inherited, *_folders(source)]))
@@ -163,20 +172,49 @@ def find_sources(path: StrPath, search_path: Sequence[StrPath] = ()) -> Sources:
                 cycle = " -> ".join([*chain[chain.index(name) :], name])
                 raise GrammarError(f"a cycle of imports: {cycle}", at)
             if name not in found:
-                visit(_find(name, at, [*near, os.path.dirname(prelude), prelude]), chain, near)
+                imported = _find(name, places(name, near))
+                visit(imported or _not_found(name, at, places(name, near), library), chain, near)
         found[source.header.name] = source
 
     visit(root, [], folders)
-    return found
+    return _with_library(found, library) if library else found
+
+
+def _with_library(sources: Sources, library: rgl.Library) -> Sources:
+    """Mark the RGL's modules, and leave out their other tenses if the grammar asks for that."""
+    home = os.path.dirname(os.path.realpath(last(sources).file))
+    theirs = [
+        source
+        for source in sources.values()
+        if library.holds(source.file) and os.path.dirname(os.path.realpath(source.file)) != home
+    ]
+    present = (
+        rgl.wants_present(_path(last(sources)))
+        and not library.holds(last(sources).file)
+        and library.has_present(source.file for source in theirs)
+    )
+    for source in theirs:
+        text = rgl.present_only(source.text) if present else source.text
+        sources[source.header.name] = source._replace(text=text, borrowed=True)
+    return sources
+
+
+def _path(source: Source) -> list[str]:
+    return [part.strip() for line in _PATH.findall(source.text) for part in re.split("[:;]", line)]
 
 
 def _folders(source: Source) -> list[str]:
-    home = os.path.dirname(source.file)
-    listed = [part for line in _PATH.findall(source.text) for part in re.split("[:;]", line)]
-    return [home, *(os.path.join(home, part.strip()) for part in listed)]
+    folders = [home := os.path.dirname(source.file)]
+    for part in _path(source):
+        folder = os.path.join(home, part)
+        if folder.endswith("/*"):
+            folders += [folder[:-1], *sorted(glob(escape(folder[:-1]) + "*/"))]
+        else:
+            folders.append(folder)
+    return folders
 
 
-def _find(name: str, at: Position, folders: list[str]) -> Source:
+def _find(name: str, folders: Iterable[str]) -> Source | None:
     for folder in folders:
         file = os.path.join(folder, name + ".gf")
         if os.path.isfile(file):
@@ -186,13 +224,18 @@ def _find(name: str, at: Position, folders: list[str]) -> Source:
                 cause = f"the module must be named {name}, like its file, not {source.header.name}"
                 raise GrammarError(cause, Position(source.file, 1))
             return source
+    return None
+
+
+def _not_found(
+    name: str, at: Position, folders: Iterable[str], library: rgl.Library | None
+) -> NoReturn:
     present = list(dict.fromkeys(os.path.normpath(f) for f in folders if os.path.isdir(f or ".")))
-    cause = f"cannot find {name}.gf in {', '.join(present[:-1])}"
-    if _LIBRARY_MODULE.fullmatch(name):
-        raise GrammarError(f"{cause}; if it is from the Resource Grammar Library, {USE_GF}", at)
+    shown = [library.root if library and library.holds(f) else f for f in present[:-1]]
     readable = [folder for folder in present if os.access(folder, os.R_OK)]
     known = [f[:-3] for folder in readable for f in os.listdir(folder) if f.endswith(".gf")]
-    raise GrammarError(cause + did_you_mean(name, known), at)
+    hint = rgl.advice(name, present, library) or did_you_mean(name, known)
+    raise GrammarError(f"cannot find {name}.gf in {', '.join(dict.fromkeys(shown))}{hint}", at)
 
 
 def last(sources: Sources) -> Source:

@@ -80,12 +80,9 @@ def test_a_fault_in_an_operation_names_the_lin_that_reached_it(write):
         (["abstract A = open Prelud in {}"], "cannot find Prelud.gf .* did you mean Prelude"),
         (["abstract A = {cat Noun ; fun f : Nuon ;}"], "unknown category Nuon; did you mean Noun"),
         (["resource R = {}"], "R is not an abstract syntax or a complete concrete"),
-        ([ABSTRACT, "interface I = {}", "concrete C of A = open I in {}"], "declared incomplete"),
         ([ABSTRACT, "abstract B = A ** {fun Dog : S ;}"], r"write A - \[Dog\]"),
-        ([ABSTRACT, "concrete C of A = open SyntaxEng in {}"], "Resource Grammar .* pass the .pgf"),
         (["abstract A = {cat N ; Vec N ;}"], "Vec is a dependent type.* pass the .pgf"),
         (["abstract A = {cat S ; fun All : (S -> S) -> S ;}"], "higher-order.* pass the .pgf"),
-        (["abstract A = {cat S ; fun a, b : S ; def a = b ;}"], "def rule.* pass the .pgf"),
     ],
 )
 def test_mistake_among_modules(write, modules, cause):

@@ -1,0 +1,121 @@
+"""What GF allows in modules beyond its reference manual, and the RGL relies on.
+
+The expected strings are also those of GF 3.12.
+"""
+
+import pgf
+import pytest
+
+from gfud.errors import GrammarError
+
+A = "abstract A = {cat S ; fun it : S ;}"
+
+
+def says(concrete, tree="it"):
+    return concrete.linearize(pgf.readExpr(tree))
+
+
+def saying(term, opens):
+    return f"concrete C of A = open {opens} in {{lin it = {{s = {term}}} ;}}"
+
+
+def test_def_rules_play_no_part(language):
+    concrete = language(
+        """abstract A = {cat S ; data hi : S ; fun twice, same : S -> S ; a, b : S ;
+          def same x = x ; twice hi = same hi ; twice _ = a ; a, b = hi ;}""",
+        'concrete C of A = {lin hi = {s = "hi"} ; twice x = {s = x.s ++ x.s} ;}',
+    )
+    assert says(concrete, "twice hi") == "hi hi"
+
+
+def test_a_type_may_name_a_category_that_was_left_out(language):
+    concrete = language(
+        "abstract Base = {cat S ; N ; fun cow : N ;}",
+        "abstract Extra = Base [S] ** {fun Say : N -> S ;}",
+        "abstract All = Base, Extra ;",
+        'concrete BaseC of Base = {lincat S, N = {s : Str} ; lin cow = {s = "cow"} ;}',
+        'concrete ExtraC of Extra = BaseC [S, N] ** {lin Say n = {s = "a" ++ n.s} ;}',
+        "concrete AllC of All = BaseC, ExtraC ;",
+    )
+    assert says(concrete, "Say cow") == "a cow"
+
+
+def test_a_concrete_syntax_extends_a_resource(language):
+    resource = 'resource R = {oper word : Str = "yes" ;}'
+    assert says(language(A, resource, "concrete C of A = R ** {lin it = {s = word} ;}")) == "yes"
+
+
+def test_what_an_instance_extends_overrides_its_interface(language):
+    concrete = language(
+        A,
+        'interface Diff = {oper particle : Str = "default" ;}',
+        'interface Res = Diff ** {oper phrase : Str = particle ++ "!" ;}',
+        'instance DiffX of Diff - [particle] = {oper particle : Str = "own" ;}',
+        "instance ResX of Res = DiffX ** {}",
+        saying("phrase", "ResX"),
+    )
+    assert says(concrete) == "own !"
+
+
+def test_an_instance_may_open_an_interface_that_it_does_not_use(language):
+    modules = (
+        A,
+        "interface Diff = {oper word : Str ;}",
+        "interface Res = Diff ** {oper other : Str ;}",
+        'instance DiffX of Diff = open Res in {oper word = "yes" ;}',
+    )
+    assert says(language(*modules, saying("word", "DiffX"))) == "yes"
+    with pytest.raises(GrammarError, match="other has no definition in Res; .* `incomplete`"):
+        language(*modules, saying("other", "Res"))
+
+
+def test_a_type_needs_no_signature(language):
+    resource = """resource R = {oper Word = Str ; Noun = {s : Word} ;
+      cow : Noun = {s = "cow"} ;}"""
+    assert says(language(A, resource, saying("cow.s", "R"))) == "cow"
+
+
+def test_a_category_without_a_lincat_still_names_a_type(language):
+    concrete = language(
+        A,
+        "abstract Cat = {cat Name ;}",
+        "concrete CatC of Cat = {}",
+        r"resource R = open CatC in {oper name : Str -> Name = \s -> lin Name {s = s} ;}",
+        saying('(name "Eve").s', "R"),
+    )
+    assert says(concrete) == "Eve"
+
+
+def test_the_common_modules_give_way_to_any_other(language):
+    modules = 'resource Own = {oper w = "own" ;}', 'resource ParamX = {oper w = "common" ;}'
+    assert says(language(A, *modules, saying("w", "Own, ParamX"))) == "own"
+
+
+def test_unused_declarations_may_be_sloppy(language):
+    resource = """resource R = {param Later ; Stress = First | Last | First ;
+      oper word : overload {word : Str -> Str} ;
+      mark : Stress => Str = table {First => "1" ; Last => "2"} ;}"""
+    assert says(language(A, resource, saying("mark ! Last", "R"))) == "2"
+
+
+def test_a_variable_does_not_hide_a_pattern_macro(language):
+    resource = r"""resource R = {oper vowel : pattern Str = #("a" | "e") ;
+      stem : Str -> Str = \vowel -> case vowel of {x + #vowel => x ; _ => vowel} ;}"""
+    assert says(language(A, resource, saying('stem "rosa"', "R"))) == "ros"
+
+
+def test_an_inherited_lin_gets_the_first_value_of_a_parameter_that_it_lacks(language):
+    warnings = []
+    concrete = language(
+        "abstract Cat = {cat S ; N ;}",
+        "abstract Words = Cat [S] ** {fun cow : N ;}",
+        "abstract All = Cat, Words ** {fun Say : N -> S ;}",
+        """concrete CatC of Cat = {param Number = Sg | Pl ;
+          lincat S = {s : Str} ; N = {s : Str ; n : Number} ;}""",
+        'concrete WordsC of Words = CatC [S] ** {lin cow = {s = "cow"} ;}',
+        """concrete AllC of All = CatC, WordsC ** {
+          lin Say n = {s = n.s ++ case n.n of {Sg => "is" ; Pl => "are"}} ;}""",
+        on_warning=warnings.append,
+    )
+    assert says(concrete, "Say cow") == "cow is"
+    assert "what is missing gets a default" in warnings[0].cause
