@@ -14,12 +14,12 @@ from contextlib import contextmanager
 from itertools import accumulate, compress, count, pairwise
 from typing import NamedTuple
 
-from gfud.compiler import binary
 from gfud.compiler import syntax as s
 from gfud.compiler import types as t
 from gfud.compiler.adapting import adapted
 from gfud.compiler.budget import limited, spend
 from gfud.compiler.decisions import Decisions, Failed, Sequences
+from gfud.compiler.encoding import put_sequence, sort_key
 from gfud.compiler.layout import Layout
 from gfud.compiler.modules import LITERAL_CATEGORIES, Definition, Module
 from gfud.compiler.program import Program
@@ -67,7 +67,7 @@ class Generator:
     def fragment(self) -> Fragment:
         """All that has been added."""
         used = map(self._sequences.symbols.__getitem__, self._used)
-        sequences = [(binary.sequence(symbols), binary.sort_key(symbols)) for symbols in used]
+        sequences = [(put_sequence(symbols), sort_key(symbols)) for symbols in used]
         unions = [(name, self._layouts[name].offsets(allowed)) for name, allowed in self._unions]
         return Fragment(sequences, unions, self._rules)
 

@@ -65,7 +65,7 @@ def test_an_instance_may_open_an_interface_that_it_does_not_use(language):
         'instance DiffX of Diff = open Res in {oper word = "yes" ;}',
     )
     assert says(language(*modules, saying("word", "DiffX"))) == "yes"
-    with pytest.raises(GrammarError, match="other has no definition in Res; .* `incomplete`"):
+    with pytest.raises(GrammarError, match=r"other has no definition in Res; .* `incomplete`"):
         language(*modules, saying("other", "Res"))
 
 
