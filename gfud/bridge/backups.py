@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from gfud.config.closures import MARK
 from gfud.grammar import Grammar
 from gfud.trees import Ast
 
 BACKUP = "Backup"
 NEW_WORD = "#new"
 """Stands over a lemma and a category, for a word that is to get a name."""
-_LOST = "#lost"
+_LOST = MARK + "lost"
 
 
 def with_lost(tree: Ast, word_ids: list[int], spare: list[Ast]) -> Ast:

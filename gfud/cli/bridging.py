@@ -35,10 +35,11 @@ class Settings(NamedTuple):
     def bridge(self, **options: bool) -> Bridge:
         """The bridge that these settings describe. Its configuration's warnings are shown."""
         from gfud.bridge.facade import Bridge
+        from gfud.config.warnings import summary
 
         bridge = Bridge(self.grammar, self.lang, self.config, self.cat, probs=self.probs, **options)
-        for warning in bridge.config.warnings:
-            click.echo(f"{warning.position}: warning: {warning.cause}", err=True)
+        for line in summary(bridge.config):
+            click.echo(line, err=True)
         return bridge
 
 

@@ -4,12 +4,18 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from gfud.config.dialects.detection import OWN, notation_of
 from gfud.config.loading import BUILT_IN, load_config
-from gfud.config.model import Config
+from gfud.config.model import HEAD, Config
 from gfud.errors import ConfigError, Position
+from gfud.formats.decoding import read_lines
 from gfud.grammar import Concrete, Grammar
 from gfud.paths import shipped
+from gfud.trees.inventory import LABELS, RENAMED
 
+SUFFIXES = (".labels", ".udlabels")
+
+_NO_LABELS = (HEAD, "_", "empty")
 _RGL = "Lang"
 _ANY = "Any"
 # Functions that the built-in grammar has, and neither the RGL nor its extensions
@@ -53,6 +59,22 @@ def default_config(path: Path, grammar: Grammar, language: str | None) -> Config
 
 
 def _pair(folder: Path, stem: str, languages: list[str]) -> list[Path]:
-    concrete = [folder / f"{name}.labels" for name in (*languages, stem + _ANY)]
-    files = [folder / f"{stem}.labels", *[file for file in concrete if file.is_file()][:1]]
-    return [file for file in files if file.is_file()]
+    """The shared file and the language's. GF WordNet has UD's labels in ``.udlabels`` files."""
+    pairs = []
+    for suffix in SUFFIXES:
+        concrete = [folder / f"{name}{suffix}" for name in (*languages, stem + _ANY)]
+        files = [folder / f"{stem}{suffix}", *[file for file in concrete if file.is_file()][:1]]
+        pairs.append([file for file in files if file.is_file()])
+    plain, ud = pairs
+    return ud if ud and not (plain and _is_ud(plain[0])) else plain
+
+
+def _is_ud(path: Path) -> bool:
+    """False of a list of bare rules in which under half of the labels are UD's."""
+    lines = list(read_lines(path, error=ConfigError))
+    if notation_of(lines) == OWN:
+        return True
+    rules = [line.partition("--")[0].removeprefix("#fun").split() for line in lines]
+    labels = [word.partition(":")[0] for rule in rules if HEAD in rule[1:] for word in rule[1:]]
+    known = [label in LABELS or label in RENAMED for label in labels if label not in _NO_LABELS]
+    return 2 * sum(known) >= len(known)

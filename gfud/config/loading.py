@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import glob
+import os
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from itertools import chain
 from pathlib import Path
 
 from gfud.config.dialects import contrib, detection, gf_ud, vd
@@ -17,7 +19,7 @@ from gfud.config.labels.subsetting import fitted
 from gfud.config.labels.syntax import parse_statement
 from gfud.config.model import CategoryRule, ConcreteRule, Config, Labelling, Paradigm, WordRule
 from gfud.config.rewrite.reading import parse_rewrite
-from gfud.config.source import Source, Statement
+from gfud.config.source import MAX_NESTING, Source, Statement
 from gfud.errors import ConfigError, Position
 from gfud.grammar import Concrete, Grammar
 from gfud.paths import StrPath, is_shipped
@@ -46,6 +48,7 @@ class _Files(Source):
         self.draft = Draft()
         self.drafted: list[str] = []
         self._paths = [Path(path) for path in paths]
+        self._including = 0
 
     def statements(self, path: StrPath, depth: int = 0) -> Iterator[Statement]:
         resolved = Path(path).resolve()
@@ -55,18 +58,39 @@ class _Files(Source):
             cause = "this is a grammar, not a configuration; give it with --grammar"
             raise ConfigError(cause, Position(str(path)))
         lines = self.lines(path)
-        notation = detection.settled(detection.notation_of(lines), self._companions(resolved))
+        companions = chain([detection.GF_UD] * self._including, self._companions(resolved))
+        notation = detection.settled(detection.notation_of(lines), companions)
         if notation == detection.OWN:
             return super().statements(path, depth)
         self.files.append(resolved)
+        self.draft.depths[str(path)] = self._including
+        self.draft.read(_READERS[notation], lines, str(path))
+        included = self._included_by_draft(depth)
         self.finished.append(str(path))
         self.drafted.append(str(path))
-        self.draft.read(_READERS[notation], lines, str(path))
-        return iter(())
+        return iter(included)
+
+    def _included_by_draft(self, depth: int) -> list[Statement]:
+        """Read the files of ``#include``, after the rules that may overrule theirs."""
+        includes, self.draft.includes = self.draft.includes, []
+        statements: list[Statement] = []
+        self._including += 1
+        for statement, name in includes:
+            path = Path(statement.position.file).parent / name
+            found = [file for file in (path, Path(f"{path}.labels")) if os.path.isfile(file)]
+            if found and depth < MAX_NESTING:
+                statements += self.statements(found[0], depth + 1)
+            else:  # so much would be lost that this is no matter for a warning
+                cause = f"includes nest more than {MAX_NESTING} deep" if found else "no such file"
+                (self.on_fault or _stop)(statement.error_at(name, cause))
+        self._including -= 1
+        return statements
 
     def _companions(self, path: Path) -> Iterator[str]:
         """The notations of the files given with this one, and of its languages' beside it."""
-        beside = sorted(path.parent.glob(f"{glob.escape(path.stem)}[A-Z]*.labels"))
+        beside = sorted(
+            path.parent.glob(f"{glob.escape(path.stem)}[A-Z]*{glob.escape(path.suffix)}")
+        )
         for other in (*self._paths, *beside):
             with suppress(ConfigError, OSError):  # its faults show when it is read itself
                 yield detection.notation_of(self.lines(other))

@@ -65,6 +65,13 @@ class Reading(NamedTuple):
     forbids: tuple[Ast, ...] = ()
 
 
+class Macro(NamedTuple):
+    """A function that `closures` can expand. Its body has a hole for each argument."""
+
+    arity: int
+    body: Ast
+
+
 class Relabel(NamedTuple):
     """Give ``label`` to words on the spine of the ``source`` argument, under ``target``.
 
@@ -158,6 +165,7 @@ class Config:
     category_rules: list[CategoryRule] = field(default_factory=list)
     word_rules: list[WordRule] = field(default_factory=list)
     readings: list[Reading] = field(default_factory=list)
+    macros: dict[str, Macro] = field(default_factory=dict)
     aliases: dict[str, str] = field(default_factory=dict)
     disabled: set[str] = field(default_factory=set)  # functions that ud2gf does not use by itself
     spelled_out: set[str] = field(default_factory=set)  # functions that `read` rules are about

@@ -11,6 +11,7 @@ from gfud.bridge.dep2ast.classes import Classes
 from gfud.bridge.dep2ast.costs import LOST
 from gfud.bridge.dep2ast.search.items import Found, Item, Source
 from gfud.bridge.dep2ast.search.rules import CONTENT, ChartRule, ChartRules, names_word
+from gfud.config.closures import evaluated
 from gfud.config.labels.helpers import substitute
 from gfud.config.model import Reading
 from gfud.trees import META, Ast, Word
@@ -74,7 +75,7 @@ class Builder:
         self, node: Node, rule: ChartRule, sources: Sequence[Source], parts: list[Ast]
     ) -> Ast:
         reading = rule.reading
-        tree = substitute(reading.tree, parts)
+        tree = self._expanded(rule, parts) if rule.applies else substitute(reading.tree, parts)
         if self._trace:
             self._trace(node.word, reading, tree)
         for slot in rule.unused:
@@ -88,6 +89,15 @@ class Builder:
             if ids:
                 self.lossy = True
                 tree = with_lost(tree, ids, spare)
+        return tree
+
+    def _expanded(self, rule: ChartRule, parts: list[Ast]) -> Ast:
+        """The tree of a helper that applies its arguments, which may drop marked trees."""
+        tree = evaluated(rule.reading.tree, parts, self._rules.macros)
+        if self.lossy:
+            used = [part for slot, part in enumerate(parts) if slot not in rule.unused]
+            if ids := {*lost_parts(Ast("", tuple(used)))[0]} - {*lost_parts(tree)[0]}:
+                return with_lost(tree, sorted(ids), [])
         return tree
 
     def _with_leftovers(self, node: Node, taken: int, tree: Ast) -> Ast:

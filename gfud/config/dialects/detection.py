@@ -21,7 +21,7 @@ _MARKS = [
     (
         GF_UD,
         r"#(?:fun|cat|word|lemma|morpho|discont|multiword|change|altfun|disable|auxcat|auxfun"
-        r"|guidelines)\s",
+        r"|guidelines|include)\s",
     ),
     (OWN, rf"(?:{_OWN_KEYWORDS})\s+[^\s:;]"),
     (VD, rf"(?:\*|{_NAME}(?:\s*,\s*{_NAME})*)\s*\{{.*\}}(?:\s+[\w:]+){{2,3}}$|@\S+\s"),
@@ -29,6 +29,8 @@ _MARKS = [
     (TYPED, rf"{_NAME}\s+:\s.*;|(?:{_NAME}\s+)+=\s|{_NAME}(?:\s+[A-Z]+)+\s+\w+="),
 ]
 _BARE = re.compile(r"[\w':\s]*")
+# Labels that only other tools have: vd's for no word and for an undecided one, and wildcards
+_FOREIGN = re.compile(r"(?<=\s)(?:empty|\*|\w+:\*|\w+(?::\w+)+=\w+)(?!\S)")
 _LARGE = 50
 
 
@@ -38,10 +40,10 @@ def notation_of(lines: Iterable[str]) -> str:
     for notation, mark in _MARKS:
         if any(map(re.compile(mark).match, rules)):
             return notation
-    if not all(map(_BARE.fullmatch, rules)):
+    if not all(_BARE.fullmatch(_FOREIGN.sub("", rule)) for rule in rules):
         return OWN
-    # A long list of bare rules comes from another tool, as does vd's label for no word.
-    return LISTED if len(rules) >= _LARGE or any("empty" in r.split() for r in rules) else PLAIN
+    # A long list of bare rules comes from another tool.
+    return LISTED if len(rules) >= _LARGE or any(map(_FOREIGN.search, rules)) else PLAIN
 
 
 def settled(notation: str, companions: Iterable[str]) -> str:

@@ -8,11 +8,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from gfud.config.conditions import Condition
-from gfud.config.labels.helpers import Definition
-from gfud.config.labels.syntax import Atom, Group, Item
 from gfud.config.model import Multiword
 from gfud.config.rewrite.model import RewriteRule
 from gfud.config.source import Statement
+from gfud.config.warnings import Cause, Lapse, as_lapse, lapse
 from gfud.errors import ConfigError, InputError, Position
 from gfud.formats import gft
 from gfud.grammar import Signature
@@ -21,6 +20,7 @@ from gfud.trees import Ast
 Attributes = tuple[tuple[str, str], ...]
 
 _LABEL = re.compile(r"[\w:.-]+")
+_CODE = frozenset([":", "=", ";"])  # of GF source that is left among the rules
 _MAX_DEPTH = 100
 
 
@@ -30,6 +30,14 @@ class Argument(NamedTuple):
     label: str
     condition: Condition = ()
     pattern: str | None = None
+
+
+class Definition(NamedTuple):
+    """The right-hand side of a helper function, over its variables."""
+
+    variables: tuple[str, ...]
+    body: Ast
+    statement: Statement
 
 
 class Labelled(NamedTuple):
@@ -98,6 +106,8 @@ class Draft:
     disabled: list[tuple[Statement, str]] = field(default_factory=list)
     rewrites: list[RewriteRule] = field(default_factory=list)
     warnings: list[ConfigError] = field(default_factory=list)
+    includes: list[tuple[Statement, str]] = field(default_factory=list)  # those not yet read
+    depths: dict[str, int] = field(default_factory=dict)  # of each file, below those named
     guidelines: str = "UD2"
     closed: bool = False  # a function of one argument is not used unless it has a rule
 
@@ -105,30 +115,41 @@ class Draft:
         """Add a file. A line that its reader cannot use gives a warning and is left out."""
         for number, line in enumerate(lines, 1):
             if (text := line.partition("--")[0].rstrip()).strip():
+                statement = Statement(Position(file, number), text)
                 try:
-                    reader(Statement(Position(file, number), text), self)
+                    reader(statement, self)
+                except Lapse as warning:
+                    self.warnings.append(warning)
                 except ConfigError as fault:
-                    self.warnings.append(fault)
+                    self.warnings.append(as_lapse(fault, statement, Cause.NOTATION))
 
-    def define(self, name: str, variables: Sequence[str], body: str, statement: Statement) -> None:
-        """Add a helper function's definition, which is in GF's notation."""
+    def overrules(self, winner: Position | None, loser: Position | None) -> bool:
+        """Whether one rule replaces another on purpose, since that is in an included file."""
+        return bool(winner and loser and self.depths[winner.file] < self.depths[loser.file])
+
+    def define(self, name: str, variables: Sequence[str], body: str, statement: Statement) -> bool:
+        """Add a helper function's definition, which is in GF's notation, unless it is overruled."""
         if earlier := self.definitions.get(name):
+            if self.overrules(earlier.statement.position, statement.position):
+                return False
             cause = f"{name} is defined at {earlier.statement.position}, and that one counts"
-            raise statement.error_at(name, cause)
+            raise lapse(statement, name, cause, Cause.OVERRULED)
         try:
             tree = gft.decode(body)
         except InputError as fault:
             raise statement.error_at(name, f"in the definition of {name}: {fault.cause}") from None
         if tree.depth() > _MAX_DEPTH:
             raise statement.error_at(name, f"the definition of {name} is nested too deeply")
-        self.definitions[name] = Definition(tuple(variables), (_item(tree),), statement)
+        self.definitions[name] = Definition(tuple(variables), tree, statement)
+        return True
 
 
 Reader = Callable[[Statement, Draft], None]
 
 
 def checked_label(text: str, statement: Statement) -> str:
-    """The text, if it can be a label."""
+    """The text, if it can be a label. Ours match their subtypes, as gf-ud's ``nsubj:*`` does."""
+    text = "dep" if text == "*" else text.removesuffix(":*")
     if not _LABEL.fullmatch(text):
         raise statement.error_at(text, f"expected a label, not {text or 'nothing'}")
     return text
@@ -154,18 +175,11 @@ def features(text: str, statement: Statement) -> Attributes:
 def read_bare(statement: Statement, draft: Draft, overrides: bool) -> None:
     """A line without a keyword: ``PredVP nsubj head``, or ``N NOUN``."""
     name, *rest = statement.text.split()
-    if not rest or not re.fullmatch(r"[\w']+", name):
-        raise statement.error("this line is no rule")
+    if not rest or not re.fullmatch(r"[\w']+", name) or not _CODE.isdisjoint(rest):
+        raise lapse(statement, "", "this line is no rule", Cause.TEXT, kept=True)
     if len(rest) == 1 and rest != ["head"]:
         draft.tagged.append(Tagged(statement, name, (rest[0],)))
         return
     labels = ["_" if label == "empty" else checked_label(label, statement) for label in rest]
     arguments = tuple(map(Argument, labels))
     draft.labelled.append(Labelled(statement, name, arguments, overrides=overrides))
-
-
-def _item(tree: Ast) -> Item:
-    if isinstance(tree.value, str) or tree.fun == "?":
-        return tree.label()
-    atom = Atom((tree.fun if tree.value is None else tree.label(),), ())
-    return Group((atom, *map(_item, tree.args))) if tree.args else atom

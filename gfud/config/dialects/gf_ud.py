@@ -61,9 +61,9 @@ def _auxfun(
     statement: Statement, draft: Draft, name: str, names: str, type_: str, body: str, labels: str
 ) -> None:
     declared, arguments = signature(type_, statement), _arguments(labels, statement)
-    draft.define(name, names.split(), body, statement)
-    draft.types.append((statement, name, declared))
-    draft.labelled.append(Labelled(statement, name, arguments, alternative=True))
+    if draft.define(name, names.split(), body, statement):
+        draft.types.append((statement, name, declared))
+        draft.labelled.append(Labelled(statement, name, arguments, alternative=True))
 
 
 def _cat(statement: Statement, draft: Draft, name: str, tag: str, primary: str) -> None:
@@ -110,9 +110,9 @@ def _multiword(statement: Statement, draft: Draft, category: str, side: str, lab
 
 
 def _change(statement: Statement, draft: Draft, old: str, new: str, above: str, feats: str) -> None:
-    condition = _exactly(checked_label(old, statement))
+    condition = _label_test(old, statement)
     if above:
-        condition += (Test("has", dependent=_exactly(checked_label(above, statement))),)
+        condition += (Test("has", dependent=_label_test(above, statement)),)
     condition += tuple(Test(name, (value,)) for name, value in features(feats, statement))
     query = Query(Pattern((("w", condition),), ()))
     action = Action("set", "w", "", "label", checked_label(new, statement))
@@ -127,9 +127,15 @@ def _guidelines(_statement: Statement, draft: Draft, name: str) -> None:
     draft.guidelines = name
 
 
-def _exactly(label: str) -> Condition:
-    """The label without its subtypes. The first test lets the rewriter index the rule."""
-    return Test("label", (label,)), Test("label", (re.escape(label),), regex=True)
+def _include(statement: Statement, draft: Draft, name: str) -> None:
+    draft.includes.append((statement, name))
+
+
+def _label_test(text: str, statement: Statement) -> Condition:
+    """A label, with its subtypes only after ``:*``. The first test lets the rewriter index it."""
+    label = checked_label(text, statement)
+    exact = Test("label", (re.escape(label),), regex=True)
+    return (Test("label", (label,)),) if text.endswith(":*") else (Test("label", (label,)), exact)
 
 
 def _arguments(text: str, statement: Statement) -> tuple[Argument, ...]:
@@ -185,5 +191,6 @@ _ANNOTATIONS: dict[str, tuple[str, str, Callable[..., None]]] = {
         _change,
     ),
     "#disable": (r"(.+)", "FUNCTION...", _disable),
+    "#include": (r'["<]?([^"<>\0]+)[">]?', "FILE", _include),
     "#guidelines": (r"(\S+)", "NAME", _guidelines),
 }

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from gfud.config.conditions import Condition, Test
 from gfud.config.labels.helpers import substitute
-from gfud.config.model import HEAD, HOLE, Config, Labelling, Reading, Slot
+from gfud.config.model import HEAD, HOLE, WORD, Config, Labelling, Reading, Slot
 from gfud.config.rewrite.model import Action, Link, Pattern, Query, RewriteRule, Term
 from gfud.errors import InputError, Position
 from gfud.grammar import LITERALS, Concrete, Grammar, Signature
@@ -34,11 +34,14 @@ _NEAR_TAGS = {
 }
 _ADVERBIAL = ("advmod", "obl", "nmod", "advcl")
 _NEAR_COST = 2
+_DROPPED_COST = 0.1
+_FEW_ENTRIES = 20
 
 
 def add_guesses(grammar: Grammar, concrete: Concrete | None, config: Config) -> None:
     """Add them to a configuration that has only such rules."""
     _wordless(grammar, concrete, config)
+    _dropped_words(grammar, concrete, config)
     _conjunctions(config)
     _near_tags(grammar, config)
     if concrete:
@@ -64,6 +67,33 @@ def _wordless(grammar: Grammar, concrete: Concrete | None, config: Config) -> No
         config.disabled.add(name)
         if condition:
             config.readings.append(Reading(Ast(name), signature.value, (), condition=condition))
+
+
+def _dropped_words(grammar: Grammar, concrete: Concrete | None, config: Config) -> None:
+    """A word that a helper names and drops needs no entry, nor a tag for its category.
+
+    Such files call a comma a Conj or an Adv, which gf-ud's fallbacks for unknown words allow.
+    """
+    tagged = {rule.name for rule in config.category_rules}
+
+    def freed(slot: Slot) -> Slot:
+        if slot.category not in grammar.categories:
+            return slot
+        if any(test.attribute in ("lemma", "form") for test in slot.condition):
+            return slot._replace(category=WORD)
+        entries = grammar.by_category[slot.category]
+        if not concrete or slot.category in tagged or len(entries) > _FEW_ENTRIES:
+            return slot
+        tables = [concrete.table(Ast(f)) for f in entries if not grammar.functions[f].args]
+        forms = sorted({form.lower() for table in tables for form in table.values() if form})
+        named = (*slot.condition, Test("form", tuple(forms)))
+        return slot._replace(category=WORD, condition=named) if forms else slot
+
+    for reading in list(config.readings):
+        used = {node.value for node in reading.tree.subtrees() if node.fun == HOLE}
+        slots = tuple(slot if i in used else freed(slot) for i, slot in enumerate(reading.slots))
+        if slots != reading.slots:
+            config.readings.append(reading._replace(slots=slots, cost=_DROPPED_COST))
 
 
 def _near_tags(grammar: Grammar, config: Config) -> None:

@@ -8,13 +8,12 @@ from contextlib import contextmanager
 from gfud.config.conditions import Condition, Test
 from gfud.config.dialects.draft import Argument, Draft, Labelled
 from gfud.config.dialects.guesses import add_guesses, applied
+from gfud.config.dialects.macros import Macros
 from gfud.config.dialects.words import WordLowerer
-from gfud.config.labels.helpers import Helpers
-from gfud.config.labels.syntax import Atom, Extras, Group, Item
 from gfud.config.model import HEAD, WORD, CategoryRule, Config, Labelling, Reading, Slot
 from gfud.config.source import Statement
-from gfud.errors import ConfigError
-from gfud.grammar import Concrete, Grammar
+from gfud.config.warnings import Cause, Lapse, lapse
+from gfud.grammar import Concrete, Grammar, Signature
 from gfud.trees import META, Ast
 
 
@@ -32,23 +31,27 @@ class _FunctionLowerer:
         self._draft = draft
         self._grammar = grammar
         self._config = config
-        self._helpers = Helpers(grammar, config)
-        self._helpers.definitions = draft.definitions
         self._tagged = {rule.name: rule for rule in reversed(config.category_rules)}
+        self._signatures: dict[str, Signature] = {}
+        self._macros = Macros(draft.definitions, self._signatures, self._tagged, grammar, config)
 
     def run(self) -> None:
         draft, config = self._draft, self._config
         for statement, alias, base in draft.aliases:
             with self._warning():
-                self._need([config.base(base)], self._grammar.categories, "category", statement)
+                self._need([config.base(base)], Cause.CATEGORY, statement)
                 config.aliases[alias] = config.base(base)
         for statement, name in draft.disabled:
             with self._warning():
                 if name not in draft.definitions:
-                    self._need([name], self._grammar.functions, "function", statement)
+                    self._need([name], Cause.FUNCTION, statement, kept=True)
                 config.disabled.add(name)
         self._declare()
-        for rule in sorted(draft.labelled, key=lambda rule: rule.alternative):
+        depths = draft.depths
+        for rule in sorted(
+            draft.labelled,
+            key=lambda rule: (rule.alternative, -depths[rule.statement.position.file]),
+        ):
             with self._warning():
                 if rule.function in draft.definitions:
                     self._helper(rule)
@@ -63,57 +66,55 @@ class _FunctionLowerer:
     def _warning(self) -> Iterator[None]:
         try:
             yield
-        except ConfigError as fault:
-            self._config.warnings.append(fault)
+        except Lapse as warning:
+            self._config.warnings.append(warning)
 
-    def _need(self, names: Iterable[str], known: Iterable[str], kind: str, at: Statement) -> None:
+    def _need(self, names: Iterable[str], kind: Cause, at: Statement, kept: bool = False) -> None:
         # No "did you mean": such files have many absent names, and such grammars many functions.
+        grammar = self._grammar
         for name in names:
-            if name not in known:
-                raise at.error_at(name, f"{self._grammar.name} has no {kind} {name}")
+            if name not in (grammar.functions if kind is Cause.FUNCTION else grammar.categories):
+                raise lapse(
+                    at, name, f"{grammar.name} has no {kind.name.lower()} {name}", kind, kept
+                )
 
     def _declare(self) -> None:
-        """Note the helpers' types. A category that only helpers build is an alias."""
-        grammar, signatures = self._grammar, self._helpers.signatures
+        """Note the helpers' types, and what those build that the search may use."""
+        grammar = self._grammar
         for statement, name, signature in self._draft.types:
             if name in self._draft.definitions:
-                signatures.setdefault(name, signature)
+                self._signatures.setdefault(name, signature)
             elif (known := grammar.functions.get(name)) and known != signature:
-                warning = statement.error_at(name, f"in {grammar.name}, the type is {known}")
-                self._config.warnings.append(warning)
-        for name, (args, value) in signatures.items():
-            variables, (body,), _ = self._draft.definitions[name]
-            top = next(_names(body), "")
-            built = grammar.functions.get(top) or signatures.get(top)
-            base = dict(zip(variables, args, strict=False)).get(top) or (built and built.value)
-            if value not in grammar.categories and base and base != value:
-                self._config.aliases.setdefault(value, self._config.base(base))
+                cause = f"in {grammar.name}, the type is {known}"
+                self._config.warnings.append(lapse(statement, name, cause, Cause.TYPE, kept=True))
+        self._macros.sample(self._signatures)
 
     def _helper(self, rule: Labelled) -> None:
-        name, statement, config = rule.function, rule.statement, self._config
-        functions, definitions = self._grammar.functions, self._draft.definitions
-        if name not in self._helpers.signatures:
-            raise statement.error_at(name, f"the helper function {name} has no type")
-        args, value = self._helpers.signatures[name]
-        categories = [c for c in (*args, value) if c not in self._tagged]
-        self._need(map(config.base, categories), self._grammar.categories, "category", statement)
-        reached = [name]
-        for helper in reached:
-            variables, (body,), at = definitions[helper]
-            called = [n for n in _names(body) if n not in variables and not n.isdecimal()]
-            self._need([n for n in called if n not in definitions], functions, "function", at)
-            reached += [n for n in dict.fromkeys(called) if n in definitions and n not in reached]
+        name, statement = rule.function, rule.statement
+        if name not in self._signatures:
+            raise lapse(statement, name, f"the helper function {name} has no type", Cause.TYPE)
+        args, value = self._signatures[name]
+        unbuilt, labels = self._macros.unbuilt(name), [a.label for a in rule.arguments]
+        if name in self._macros.called and (
+            unbuilt or len(labels) != len(args) or HEAD not in labels
+        ):
+            return  # it is there for the others, and its type and labels are placeholders
+        self._need(unbuilt, Cause.CATEGORY, statement)
         try:
-            extras = Extras(condition=rule.condition)
-            reading = self._helpers.reading(name, self._slots(rule, args), extras, statement)
-        except RecursionError:
-            raise statement.error_at(name, f"{name} calls too many helpers in a row") from None
-        config.readings.append(reading._replace(name="" if name in functions else name))
+            tree = self._macros.tree(name)
+        except Lapse as warning:
+            if warning.lost != statement:  # the fault is in a helper that this one calls
+                raise lapse(statement, name, f"in {name}: {warning.cause}", warning.kind) from None
+            raise
+        own_name = "" if name in self._grammar.functions else name
+        slots = self._slots(rule, args)
+        reading = Reading(tree, value, slots, statement.position, rule.condition, name=own_name)
+        self._config.readings.append(reading)
 
     def _function(self, rule: Labelled) -> None:
         name, statement, config = rule.function, rule.statement, self._config
         patterns = [argument.pattern for argument in rule.arguments]
-        self._need([name, *filter(None, patterns)], self._grammar.functions, "function", statement)
+        self._need([name, *filter(None, patterns)], Cause.FUNCTION, statement)
         args, value = self._grammar.functions[name]
         if args == ("String",):
             if rule.condition:
@@ -136,23 +137,34 @@ class _FunctionLowerer:
         labelling = Labelling(pattern, slots, statement.position, condition=rule.condition)
         rules = config.labellings.setdefault(name, [])
         special = sum(bool(other.pattern.args) for other in rules)
-        if any(other._replace(position=statement.position) == labelling for other in rules):
-            raise statement.error_at(name, f"this rule for {name} is repeated")
-        if not pattern.args and rule.overrides and rules[special:]:
-            cause = f"{name} has a rule at {rules[special].position} too; gf2ud uses this one"
-            config.warnings.append(statement.error_at(name, cause))
-        rules.insert(special if pattern.args or rule.overrides else len(rules), labelling)
+        for other in rules:
+            if other._replace(position=statement.position) == labelling:
+                if self._draft.overrules(statement.position, other.position):
+                    return
+                cause = f"this rule for {name} is repeated"
+                raise lapse(statement, name, cause, Cause.REPEATED, kept=True)
+        overrides = rule.overrides
+        if not pattern.args and rules[special:] and not rule.alternative:
+            if self._draft.overrules(statement.position, rules[special].position):
+                overrides = True
+            elif overrides:
+                cause = f"{name} has a rule at {rules[special].position} too; gf2ud uses this one"
+                config.warnings.append(lapse(statement, name, cause, Cause.OVERRULED, kept=True))
+        rules.insert(special if pattern.args or overrides else len(rules), labelling)
 
     def _slots(self, rule: Labelled, categories: tuple[str, ...]) -> tuple[Slot, ...]:
         name, arguments = rule.function, rule.arguments
         fitted = (*arguments, *[Argument("dep")] * len(categories))[: len(categories)]
         cause = f"{name} has {len(categories)} arguments, but the rule has {len(arguments)} labels"
         if [argument.label for argument in fitted].count(HEAD) != 1:
-            if len(fitted) == len(arguments):
-                cause = f"one argument of {name}, and only one, must be the head"
-            raise rule.statement.error_at(name, cause)
+            if len(fitted) != len(arguments):
+                raise lapse(rule.statement, name, cause, Cause.LABELS)
+            cause = f"one argument of {name}, and only one, must be the head"
+            raise lapse(rule.statement, name, cause, Cause.HEAD)
         if len(fitted) != len(arguments):
-            self._config.warnings.append(rule.statement.error_at(name, cause))
+            self._config.warnings.append(
+                lapse(rule.statement, name, cause, Cause.LABELS, kept=True)
+            )
         slots = []
         for (label, condition, _), category in zip(fitted, categories, strict=True):
             own: Condition = () if label == HEAD else (Test("label", (label,)),)
@@ -178,11 +190,3 @@ class _FunctionLowerer:
             if args == ("String",) and name not in gated:
                 inherited = [rule for rule in rules if rule.name == category] + strings
                 rules += [rule._replace(name=name) for rule in inherited if not rule.parsed]
-
-
-def _names(item: Item) -> Iterator[str]:
-    if isinstance(item, Atom):
-        yield item.name
-    elif isinstance(item, Group):
-        for part in item.items:
-            yield from _names(part)

@@ -8,6 +8,7 @@ from gfud.config.conditions import Condition, Test
 from gfud.config.dialects.draft import Attributes, Draft, Syncategorem, Tagged
 from gfud.config.model import HEAD, CategoryRule, ConcreteRule, Config, Relabel, WordRule
 from gfud.config.source import Statement
+from gfud.config.warnings import Cause, lapse
 from gfud.grammar import Concrete, Grammar
 from gfud.trees import Ast
 
@@ -36,10 +37,15 @@ class WordLowerer:
             name, statement = rule.category, rule.statement
             real = name in grammar.categories
             if not (real or rule.auxiliary):
-                self._warn(statement, name, f"{grammar.name} has no category {name}")
+                self._warn(
+                    statement, name, f"{grammar.name} has no category {name}", Cause.CATEGORY
+                )
             elif first.setdefault(name, rule) is not rule and not rule.auxiliary:
-                cause = f"{name} has a tag at {first[name].statement.position}, and that one counts"
-                self._warn(statement, name, cause)
+                earlier = first[name].statement.position
+                if not self._draft.overrules(earlier, statement.position):
+                    cause = f"{name} has a tag at {earlier}, and that one counts"
+                    same = first[name].tags == rule.tags
+                    self._warn(statement, name, cause, Cause.OVERRULED, kept=same)
             else:
                 self._tags.setdefault(name, rule.tags[0])
                 condition = (Test("upos", rule.tags), *rule.condition, *self._lemma_test(name))
@@ -60,7 +66,7 @@ class WordLowerer:
             fields = self._fields_of(category, statement)
             if fields and number >= len(fields):
                 cause = f"{category} has no field {number}: its last is {len(fields) - 1}"
-                self._warn(statement, category, cause)
+                self._warn(statement, category, cause, Cause.FIELD)
             elif fields:
                 self._word_rule(statement, [category], (), fields[number], attributes)
                 if label:
@@ -92,7 +98,8 @@ class WordLowerer:
                 return
         functions = [name for name in rule.functions if name in grammar.functions]
         if absent := [name for name in rule.functions if name not in functions]:
-            self._warn(statement, absent[0], f"{grammar.name} has no function {', '.join(absent)}")
+            cause = f"{grammar.name} has no function {', '.join(absent)}"
+            self._warn(statement, absent[0], cause, Cause.FUNCTION, kept=bool(functions))
         if rule.lemma:  # of an entry, #lemma only says that the word is in the auxiliary category
             functions = [name for name in functions if grammar.functions[name].args]
         if rule.functions and not functions:
@@ -149,7 +156,8 @@ class WordLowerer:
         grammar, concrete = self._grammar, self._concrete
         if category not in self._fields:
             if category not in grammar.categories:
-                self._warn(statement, category, f"{grammar.name} has no category {category}")
+                cause = f"{grammar.name} has no category {category}"
+                self._warn(statement, category, cause, Cause.CATEGORY)
             self._fields[category] = []
             for function in grammar.by_category.get(category, ()):
                 if concrete and grammar.is_lexical(function) and concrete.linearizes(function):
@@ -158,5 +166,5 @@ class WordLowerer:
                     break
         return self._fields[category]
 
-    def _warn(self, statement: Statement, name: str, cause: str) -> None:
-        self._config.warnings.append(statement.error_at(name, cause))
+    def _warn(self, at: Statement, name: str, cause: str, kind: Cause, kept: bool = False) -> None:
+        self._config.warnings.append(lapse(at, name, cause, kind, kept))

@@ -13,9 +13,9 @@ from typing import NamedTuple
 from gfud.config.conditions import Condition
 from gfud.config.model import HEAD, Config, Slot
 from gfud.config.rewrite.model import RewriteRule, Term
-from gfud.diagnose.check.inventory import FEATURES, LABELS, OTHER_FEATURES, RENAMED, TAGS
 from gfud.diagnose.faults import Fault, Texts
 from gfud.errors import Position, did_you_mean
+from gfud.trees.inventory import FEATURES, LABELS, OTHER_FEATURES, RENAMED, TAGS
 
 
 class _Use(NamedTuple):

@@ -12,13 +12,13 @@ from gfud.bridge.morphology import field_words
 from gfud.config.conditions import Test
 from gfud.config.model import HEAD, CategoryRule, Labelling, Slot
 from gfud.diagnose.check.coverage import unruled, untagged
-from gfud.diagnose.check.inventory import FEATURES
 from gfud.diagnose.check.samples import Samples
 from gfud.diagnose.check.subject import Subject
 from gfud.diagnose.check.words import Unlabelled, unlabelled, unmapped
 from gfud.diagnose.suggest.evidence import Evidence
 from gfud.errors import InputError
 from gfud.trees import Ast, Sentence
+from gfud.trees.inventory import FEATURES
 
 
 def _pairs(text: str) -> dict[str, str]:

@@ -120,3 +120,9 @@ def farm(compiled, tmp_path):
         return Bridge(tmp_path / "Farm.pgf", **options)
 
     return make
+
+
+@pytest.fixture
+def functions():
+    """The text of Farm.labels."""
+    return FUNCTIONS

@@ -3,6 +3,9 @@
 import pytest
 from support import arcs, sentence
 
+from gfud.config.warnings import summary
+from gfud.errors import ConfigError
+
 CAT = "(Spec the_Det (Noun cat_N))"
 SLEEPS = "the the DET 2 det ; cat cat NOUN 3 nsubj ; sleeps sleep VERB 0 root"
 
@@ -226,3 +229,38 @@ def test_of_repeated_names_the_one_that_gf_ud_takes_counts(farm):
     assert arcs(bridge.gf2ud(f"Trans see_V2 {CAT}")).endswith("cat/1/iobj")
     assert tree(bridge, "tired tired ADJ 0 root") == "Be tired_A"
     assert len(warnings(bridge)) == 2
+
+
+def test_a_label_with_a_wildcard_takes_its_subtypes(farm, functions):
+    bridge = farm("#change obj:* > iobj above det:*", functions.replace("nsubj", "nsubj:*"))
+    ast = f"Say (Pred PPos {CAT} (Intr sleep_V))"
+    assert warnings(bridge) == []
+    assert tree(bridge, SLEEPS) == tree(bridge, SLEEPS.replace("nsubj", "nsubj:pass")) == ast
+    assert "cat/3/nsubj " in arcs(bridge.gf2ud(ast))
+    assert arcs(bridge.gf2ud(f"Trans see_V2 {CAT}")).endswith("cat/1/iobj")
+
+
+def test_an_included_file_is_read_once_and_can_be_overruled(farm, functions, tmp_path):
+    (tmp_path / "base").mkdir()
+    (tmp_path / "base" / "Core.labels").write_text(functions + "#include ../Farm.labels\n")
+    own = '#fun Trans head iobj\n#include base/Core.labels\n#include "base/Core"\n#cat N PROPN'
+    bridge = farm(functions=own)
+    assert warnings(bridge) == []
+    converted = bridge.gf2ud(f"Trans see_V2 {CAT}")
+    assert arcs(converted) == "see/0/root the/3/det cat/1/iobj"
+    assert converted.words[2].upos == "PROPN"
+
+
+def test_a_missing_included_file_is_an_error(farm):
+    with pytest.raises(ConfigError, match=r"FarmEng.labels:1:10: no such file"):
+        farm("#include Gone.labels")
+
+
+def test_warnings_come_by_cause_after_the_number_of_lost_rules(farm):
+    lines = [f"#fun Gone{i} head obj" for i in range(9)] + ["#fun Trans head obj", "#cat Gone X"]
+    first, functions, repeated, category = summary(farm("\n".join(lines)).config)
+    assert first.startswith("warning: 10 rules of the configuration are left out")
+    assert "FarmEng.labels:1:6: warning: Farm has no function Gone0\n" in functions
+    assert "and 8 more on functions that the grammar lacks: Gone0, Gone1," in functions
+    assert repeated.endswith("this rule for Trans is repeated")
+    assert category.endswith("Farm has no category Gone")

@@ -119,3 +119,20 @@ def test_syntax_is_checked_without_a_grammar(tmp_path):
     (tmp_path / "a.labels").write_text("#guidelines none\n#fun F head obj\n#change a b\n")
     config = load_config([tmp_path / "a.labels"], None)
     assert (config.guidelines, [w.position.line for w in config.warnings]) == ("none", [3])
+
+
+def test_vds_undecided_label_does_not_hide_the_notation(farm):
+    bridge = farm(functions="Trans head *\nSpec det head\nN NOUN\n", words="")
+    converted = bridge.gf2ud("Trans see_V2 (Spec the_Det (Noun cat_N))")
+    assert arcs(converted) == "see/0/root the/3/det cat/1/dep"
+
+
+@pytest.mark.parametrize(
+    ("plain", "label"),
+    [("Spec mod head\nTrans head:rel=obj arg", "det"), ("Spec amod head", "amod")],
+)
+def test_udlabels_are_preferred_to_labels_that_are_not_ud(farm, tmp_path, plain, label):
+    (tmp_path / "Farm.udlabels").write_text("Spec det head\nPred empty nsubj head\n")
+    (tmp_path / "FarmEng.udlabels").write_text("@N Sg Pl\n")
+    words = farm(functions=plain, words="").gf2ud("Spec the_Det (Noun cat_N)").words
+    assert (words[0].deprel, words[1].xpos == "Sg") == (label, label == "det")

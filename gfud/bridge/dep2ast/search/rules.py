@@ -17,6 +17,7 @@ from gfud.bridge.dep2ast.search.facts import Facts, Mask
 from gfud.bridge.labeller import Labeller
 from gfud.bridge.memo import Memo
 from gfud.bridge.morphology import CONTENT_TAGS
+from gfud.config.closures import APPLY
 from gfud.config.conditions import Condition, Test
 from gfud.config.model import HEAD, HOLE, Config, Reading, Slot
 from gfud.grammar import Concrete, Grammar
@@ -65,6 +66,7 @@ class ChartRule:
     penalties: Penalties
     explains: int
     unused: tuple[int, ...]
+    applies: bool  # whether it applies a slot's value as a function
     results: dict[tuple[int, ...], int] = field(default_factory=dict)
 
 
@@ -91,6 +93,7 @@ class ChartRules:
         patterns = [p for reading in readings.all for p in (*reading.requires, *reading.forbids)]
         self.labeller = Labeller(grammar, config, patterns, readings.synonyms)
         self.facts = Facts()
+        self.macros = config.macros
         self.states: list[State] = []
         self.by_head: dict[str, list[ChartRule]] = {}
         self.headless: list[ChartRule] = []
@@ -185,6 +188,7 @@ class ChartRules:
             self.penalties(condition, head >= 0 and head not in used),
             explains,
             tuple(i for i in range(len(reading.slots)) if i not in used),
+            APPLY in functions,
         )
 
     def _socket(self, slot: Slot, kept: bool) -> Socket:
