@@ -8,6 +8,7 @@ abstract Gfud =
   Phrase, Discourse, Punctuation, Backups, Unknown, Structural, Lexicon,
   Construction,
   Degree,
+  Agreement, Placement, Variant,
   Inflection, Dictionary ** {
   flags startcat = Phr ;
 }

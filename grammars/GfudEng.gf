@@ -5,6 +5,7 @@ concrete GfudEng of Gfud =
   ConjunctionEng, NumeralEng, PhraseEng, DiscourseEng, PunctuationEng, BackupsEng, UnknownEng,
   StructuralEng, LexiconEng, ConstructionEng,
   DegreeEng,
+  AgreementEng, PlacementEng, VariantEng,
   InflectionEng, DictionaryEng ** {
   flags language = en_US ;
 }

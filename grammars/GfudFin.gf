@@ -5,6 +5,7 @@ concrete GfudFin of Gfud =
   ConjunctionFin, NumeralFin, PhraseFin, DiscourseFin, PunctuationFin, BackupsFin, UnknownFin,
   StructuralFin, LexiconFin, ConstructionFin,
   DegreeFin,
+  AgreementFin, PlacementFin, VariantFin,
   InflectionFin, DictionaryFin ** {
   flags language = fi_FI ;
 }

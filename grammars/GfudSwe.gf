@@ -5,6 +5,7 @@ concrete GfudSwe of Gfud =
   ConjunctionSwe, NumeralSwe, PhraseSwe, DiscourseSwe, PunctuationSwe, BackupsSwe, UnknownSwe,
   StructuralSwe, LexiconSwe, ConstructionSwe,
   DegreeSwe,
+  AgreementSwe, PlacementSwe, VariantSwe,
   InflectionSwe, DictionarySwe ** {
   flags language = sv_SE ;
 }

@@ -26,6 +26,17 @@ abstract Inflection = Cat ** {
     -- Swedish
     common_Class : Class ;           -- en bil
     neuter_Class : Class ;           -- ett hus
+    orPlural_Class : Class ;         -- vågor
+    arPlural_Class : Class ;         -- bilar
+    erPlural_Class : Class ;         -- gånger, viner
+    rPlural_Class : Class ;          -- hustrur
+    nPlural_Class : Class ;          -- bin
+    sPlural_Class : Class ;          -- fans
+    pluralOnly_Class : Class ;       -- pengar
+    indeclinable_Class : Class ;     -- data, gratis
+    firstConjugation_Class : Class ;   -- talar, talade
+    secondConjugation_Class : Class ;  -- kysser, kysste
+    strongConjugation_Class : Class ;  -- nyper, nöp
 
     -- Finnish
 }

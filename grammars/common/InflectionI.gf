@@ -11,7 +11,9 @@ incomplete concrete InflectionI of Inflection = Cat ** open Edges in {
     invariant_Class = {} ;
 
     -- Swedish
-    common_Class, neuter_Class = {} ;
+    common_Class, neuter_Class, orPlural_Class, arPlural_Class, erPlural_Class, rPlural_Class,
+    nPlural_Class, sPlural_Class, pluralOnly_Class, indeclinable_Class, firstConjugation_Class,
+    secondConjugation_Class, strongConjugation_Class = {} ;
 
     -- Finnish
 }

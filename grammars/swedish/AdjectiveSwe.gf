@@ -3,7 +3,7 @@ concrete AdjectiveSwe of Adjective = CatSwe ** open Prelude, ResSwe, EdgesSwe in
     PositA a = light (\\f => a.s ! Posit f) ;
     UseComparA a = light (comparative a) ;
     ComparA a np = heavy (comparative a) ("än" ++ np.s ! Subjective) ;
-    AdjOrd ord = light (table {Strong _ => ord.s ! Indef ; Weak => ord.s ! Def}) ;
+    AdjOrd ord = light (table {Strong _ => ord.s ! Indef ; _ => ord.s ! Def}) ;
     UseA2 a = light a.s ;
     ComplA2 a np = heavy a.s (a.c2 ++ np.s ! Objective) ;
     CAdvAP cadv ap np = heavy (\\f => cadv.s ++ ap.s ! f) (cadv.than ++ np.s ! Subjective) ;
@@ -31,5 +31,5 @@ concrete AdjectiveSwe of Adjective = CatSwe ** open Prelude, ResSwe, EdgesSwe in
 
     participle : SlashPhrase -> AForm => Str = \x -> \\f =>
       adverbs x.vp ++
-      pastParticiple (stranded x) f (case f of {Strong gn => Third gn ; Weak => common}) ;
+      pastParticiple (stranded x) f (case f of {Strong gn => Third gn ; _ => common}) ;
 }

@@ -99,6 +99,7 @@ resource ConjugationSwe = open Prelude, ResSwe, MorphoSwe in {
       "böra" => fromFour w "bör" "borde" "bort" ;
       "måste" => fromFour w w w "måst" ;
       "sluta" | "besluta" => fromTwo w (w + "r") ;
+      _ + #consonant => ofParticiple w ;
       "veta" => fromFour w "vet" "visste" "vetat" ;
       "heta" => fromFour w "heter" "hette" "hetat" ;
       p + "leva" => fromFour w (p + "lever") (p + "levde") (p + "levt") ;
@@ -143,6 +144,29 @@ resource ConjugationSwe = open Prelude, ResSwe, MorphoSwe in {
       _ => fromTwo w (w + "r")
       } ;
 
+    -- The strong conjugation, by the vowel of the root
+    strong : Str -> Verb = \w -> case w of {
+      _ + "i" + #consonant + "a" => ablaut w "e" "i" ;
+      _ + ("u" | "y") + _ => ablaut w "ö" "u" ;
+      _ + "å" + _ => ablaut w "ö" "å" ;
+      p + "växa" => fromThree w (p + "växte") (p + "vuxit") ;
+      p + "svära" => fromThree w (p + "svor") (p + "svurit") ;
+      _ => ablaut w "a" "u"
+      } ;
+
+    -- UD Swedish gives a past participle its own lemma, even where it is tagged as a verb.
+    ofParticiple : Str -> Verb = \w -> case w of {
+      stem + "ad" => fromTwo (stem + "a") (stem + "ar") ;
+      stem + "en" => withParticiple w (strong (stem + "a")) ;
+      stem + ? => withParticiple w (second (stem + "a"))
+      } ;
+    withParticiple : Str -> Verb -> Verb = \w, v -> v ** {s = table {
+      PastPart (Strong (GSg Utr)) => w ;
+      PastPart (Strong (GSg Neutr)) => neuterOf w ;
+      PastPart _ => weakOf w ;
+      f => v.s ! f
+      }} ;
+
     iRoot : pattern Str = #(
       "bita" | "driva" | "glida" | "gripa" | "kliva" | "lida" | "rida" | "riva" | "skina" |
       "skrika" | "skriva" | "slita" | "stiga" | "svika" | "tiga" | "vika" | "bliva") ;
@@ -167,7 +191,12 @@ resource ConjugationSwe = open Prelude, ResSwe, MorphoSwe in {
       "stöda" | "gifta" | "fästa" | "smälta" | "tåla") ;
     shortSecondRoot : pattern Str = #("äga" | "åka" | "ryka") ;
     -- Regular verbs that end like one of the above
-    firstRoot : pattern Str = #("avsluta" | "befara" | "bringa" | "förringa" | "omringa") ;
+    firstRoot : pattern Str = #("avsluta" | "befara" | "bringa" | "förringa" | "omringa" |
+      "rättiga" | "tvinga") ;
+
+    -- A lemma in -s is a deponent's.
+    inVoice : (Str -> Verb) -> Str -> Verb = \conjugation, w ->
+      case w of {active@(_ + ?) + "s" => deponent (conjugation active) ; _ => conjugation w} ;
 
     -- hoppas, hoppades: passive forms with an active sense
     deponent : Verb -> Verb = \v -> v ** {s = table {

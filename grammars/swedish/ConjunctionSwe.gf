@@ -37,8 +37,9 @@ concrete ConjunctionSwe of Conjunction = CatSwe ** open Prelude, ResSwe in {
     ConjQuant conj xs =
       {s = \\q, gn => conjoin conj (xs.init ! q ! gn) (xs.last ! q ! gn) ; d = xs.d} ;
 
-    BaseS x y = {init = x.s ; last = \\o => y.s ! later o} ;
-    ConsS x xs = {init = \\o => x.s ! o ++ comma ++ xs.init ! later o ; last = xs.last} ;
+    -- Fronting inverts the first clause only: i dag sover han och hon sjunger.
+    BaseS x y = {init = x.s ; last = \\o => y.s ! uninverted o} ;
+    ConsS x xs = {init = \\o => x.s ! o ++ comma ++ xs.init ! uninverted o ; last = xs.last} ;
     ConjS = conjoinTable Order ;
 
     BaseQS = baseTable QForm ;
@@ -103,9 +104,6 @@ concrete ConjunctionSwe of Conjunction = CatSwe ** open Prelude, ResSwe in {
       {init = \\p => x.s ! p ++ comma ++ xs.init ! p ; last = xs.last} ;
     conjoinTable : (P : PType) -> Conj -> {init, last : P => Str} -> {s : P => Str} =
       \_, conj, xs -> {s = \\p => conjoin conj (xs.init ! p) (xs.last ! p)} ;
-
-    -- Fronting inverts the first clause only: i dag sover han och hon sjunger.
-    later : Order -> Order = \o -> case o of {Inverted => Main ; _ => o} ;
 
     Command : Type = {s, front : Str ; refl, rest : Number => Str} ;
     wholeImp : Command -> Number => Str = \x -> \\n => x.front ++ x.s ++ x.refl ! n ++ x.rest ! n ;

@@ -1,5 +1,5 @@
 concrete DegreeSwe of Degree = CatSwe ** DegreeI with (Unknown = UnknownSwe) **
-  open Prelude, ResSwe, ResDegree in {
+  open Prelude, ResSwe, MorphoSwe, ResDegree in {
   lin
     AdjGAdv a = case a.inflects of {
       True => gradable a.adv (a.s ! Compar) (a.s ! Superl Indef) ;
@@ -24,6 +24,18 @@ concrete DegreeSwe of Degree = CatSwe ** DegreeI with (Unknown = UnknownSwe) **
     hard_GAdv = gradable "hårt" "hårdare" "hårdast" ;
 
   oper mkGAdv : Str -> Gradable = \w ->
-    let stem : Str = case w of {x + ("t" | "a") => x ; _ => w}
-    in gradable w (stem + "are") (stem + "ast") ;
+    let degrees : Str * Str = case w of {
+      "illa" => <"värre", "värst"> ;
+      "väl" | "gott" => degreesOf "bra" ;
+      "nära" => degreesOf w ;
+      stem + "a" => <stem + "are", stem + "ast"> ;
+      _ => degreesOf (adjectiveOf w)
+      }
+    in gradable w degrees.p1 degrees.p2 ;
+  -- UD Swedish has either the adverb or its adjective as the lemma: tidigt, tidig.
+  oper adjectiveOf : Str -> Str = \w -> case w of {
+    "mycket" | "fort" | "kort" | "lätt" | "tät" | "rätt" | "fast" | "tyst" => w ;
+    stem + "t" => stem ;
+    _ => w
+    } ;
 }

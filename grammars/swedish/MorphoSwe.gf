@@ -7,13 +7,24 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
       "b" | "c" | "d" | "f" | "g" | "h" | "j" | "k" | "l" | "m" | "n" | "p" | "q" | "r" | "s" |
       "t" | "v" | "w" | "x" | "z") ;
 
-    genitive : Str -> Case => Str = \w ->
-      table {Nom => w ; Gen => case w of {_ + ("s" | "x" | "z") => w ; _ => w + "s"}} ;
+    capital : pattern Str = #(
+      "A" | "B" | "C" | "D" | "E" | "F" | "G" | "H" | "I" | "J" | "K" | "L" | "M" | "N" | "O" | "P" |
+      "Q" | "R" | "S" | "T" | "U" | "V" | "W" | "X" | "Y" | "Z" | "Å" | "Ä" | "Ö") ;
+    digit : pattern Str = #("0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9") ;
+    -- What is read letter by letter takes its endings after a colon: EU:s, tv:n.
+    initialism : pattern Str = #((_ + (#capital | #digit)) | "tv" | "cd" | "dvd" | "vd" | "pc" | "wc") ;
+
+    genitive : Str -> Case => Str = \w -> table {
+      Nom => w ;
+      Gen => case w of {_ + ("s" | "x" | "z") => w ; #initialism => w + ":s" ; _ => w + "s"}
+      } ;
 
     -- The stem before a vowel: an unstressed e drops (fågl-), a short m or n doubles (rumm-).
     beforeVowel : Str -> Str = \w -> case w of {
+      #initialism => w + ":" ;
       stem@(_ + ("hand" | "med" | "sed")) + "el" => stem + "l" ;
-      _ + ("del" | "spel" | "fel" | "sten" | "ben" | "scen" | "gren") => w ;  -- stressed
+      _ + ("del" | "spel" | "fel" | "sten" | "ben" | "scen" | "gren" | "kvarter" | "fenomen" |
+        "gen" | "iker" | "ier") => w ;  -- stressed, or never shortened
       stem + "mme" + last@("l" | "r") => stem + "m" + last ;
       stem@(_ + #vowel + _ + #consonant) + "e" + last@("l" | "n" | "r") => stem + last ;
       _ + ("rum" | "hem" | "lem" | "gram" | "stam" | "dröm" | "ström" | "lam" | "döm") =>
@@ -25,8 +36,10 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
 
     -- Nouns
 
-    noun : (bil, bilen, bilar, bilarna : Str) -> Noun = \bil, bilen, bilar, bilarna ->
-      gendered (case bilen of {_ + "t" => Neutr ; _ => Utr})
+    noun : (bil, bilen, bilar, bilarna : Str) -> Noun = \bil, bilen ->
+      nounIn (case bilen of {_ + "t" => Neutr ; _ => Utr}) bil bilen ;
+    nounIn : Gender -> (bil, bilen, bilar, bilarna : Str) -> Noun = \g, bil, bilen, bilar, bilarna ->
+      gendered g
         (table {
           Sg => table {Indef => genitive bil ; Def => genitive bilen} ;
           Pl => table {Indef => genitive bilar ; Def => genitive bilarna}
@@ -44,10 +57,12 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
 
     definiteSg : (sg, pl : Str) -> Gender -> Str = \sg, pl, g -> case g of {
       Utr => case sg of {
+        #initialism => sg + ":n" ;
         _ + #verbalStem + "an" => sg ;
         stem + last@("fa" | "mo" | "bro") + "r" => stem + last + "dern" ;
+        stem + "historia" => stem + "historien" ;
         _ + #vowel => sg + "n" ;
-        _ + ("tor" | "sor") => sg + "n" ;
+        _ + #vowel + _ + ("tor" | "sor" | "ror") => sg + "n" ;
         _ + #vowel + _ + #consonant + "er" => sg + "n" ;
         _ + "el" => case beforeVowel sg of {_ + "el" => sg + "en" ; _ => sg + "n"} ;
         _ => beforeVowel sg + "en"
@@ -61,6 +76,7 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
 
     definitePl : (sg, pl : Str) -> Gender -> Str = \sg, pl, g -> case <pl, g> of {
       <stem + "are", _> => stem + "arna" ;
+      <_ + ("ande" | "ende"), _> => pl + "na" ;
       <_ + ("ögon" | "öron"), _> => pl + "en" ;
       <_ + ("män" | "öss" | "gäss"), _> => case pl of {_ + "n" => pl + "nen" ; _ => pl + "en"} ;
       <_ + #vowel, _> => pl + "na" ;
@@ -82,6 +98,7 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
         _ => w
         } ;
       Utr => case w of {
+        #initialism => w + ":ar" ;
         stem + "man" => case w of {_ + "roman" => w + "er" ; _ => stem + "män"} ;
         stem + c@("h" | "t" | "str" | "br" | "r") + "and" => stem + c + "änder" ;
         stem + "stad" => stem + "städer" ;
@@ -112,10 +129,20 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
         }
       } ;
 
+    -- The declensions, by their plurals
+    withPlural : Str -> Str -> Gender -> Noun = \ending, w, g -> declined w (case <w, ending> of {
+      <stem + "a", "or" | "er"> | <stem + "e", "ar"> | <stem + "um", "er"> => stem + ending ;
+      <_, "or" | "ar" | "er"> => beforeVowel w + ending ;
+      _ => w + ending
+      }) g ;
+    -- pengar, pengarna
+    pluralOnly : Str -> Gender -> Noun = \w, g ->
+      nounIn g w (definitePl [] w g) w (definitePl [] w g) ;
+
     -- Nouns in -an made from these verbs have no definite ending: en önskan, min önskan.
     verbalStem : pattern Str = #(
       "sök" | "önsk" | "sträv" | "tävl" | "bjud" | "fråg" | "vägr" | "börj" | "verk" | "vänt" |
-      "längt" | "anmäl" | "begär" | "frukt") ;
+      "längt" | "anmäl" | "begär" | "frukt" | "fostr" | "undr" | "klag") ;
     erEnding : pattern Str = #(
       "het" | "ion" | "nad" | "skap" | "kt" | "ft" | "nt" | "tt" | "ns" | "rt" | "ist" | "nst" |
       "öst" | "äst" | "ts" | "tid" | "sak" | "bild" | "grund" | "roll" | "orm" | "erm" | "xt" |
@@ -193,7 +220,9 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
       _ => w + "a"
       } ;
 
-    invariable : pattern Str = #("a" | "e" | "tals" | "des" | "rikes" | "tis" | "slags" | "kul" | "få") ;
+    invariable : pattern Str = #(
+      "a" | "e" | "tals" | "des" | "rikes" | "tis" | "slags" | "kul" | "få" | "nes" |
+      "redo" | "gammaldags") ;
 
     -- Participles and words in -isk are compared with "mer" and "mest".
     isPeriphrastic : Str -> Bool = \w -> case w of {
@@ -210,6 +239,7 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
       "mycket" => <"mer", "mest"> ;
       "få" => <"färre", "färst"> ;
       _ + "re" => <w, w> ;  -- inre, bakre
+      "sist" | "först" | "främst" | (_ + "erst") => <w, w> ;
       stem@(_ + "st") + "a" => <w, stem> ;  -- sista, främsta
       "stor" => <"större", "störst"> ;
       "hög" => <"högre", "högst"> ;

@@ -63,8 +63,7 @@ concrete NounSwe of Noun = CatSwe ** open Prelude, ResSwe, EdgesSwe in {
 
     UseN, UseN2 = commonNoun ;
     ComplN2 n np = afterCN (lin CN (commonNoun n)) (n.c2 ++ np.s ! Objective) ;
-    AdjAsCN ap =
-      {s = \\n, d => cliticized (ap.s ! attributive d (genNum n Utr)) ; g = Utr ; isMod = True} ;
+    AdjAsCN ap = nominalized Utr ap.s ;
     GerundCN vp = {
       s = \\n, d, c => adverbs vp ++ vp.s ! PresPart ++ verbalEnding n (species d) c ++
         vp.refl ! common ++ complements vp Participial common ++ vp.ext ;

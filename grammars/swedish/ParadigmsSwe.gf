@@ -13,6 +13,10 @@ resource ParadigmsSwe = open Prelude, ResSwe, MorphoSwe, ConjugationSwe, CatSwe 
       mkN : (vin, viner : Str) -> Gender -> N = \sg, pl, g -> lin N (declined sg pl g) ;
       mkN : (man, mannen, men, mennen : Str) -> N = \a, b, c, d -> lin N (noun a b c d) ;
       } ;
+    -- By declension, named by its plural ending: declN "er" "vin" neutrum
+    declN : Str -> Str -> Gender -> N = \ending, w, g -> lin N (withPlural ending w g) ;
+    pluralN : Str -> Gender -> N = \w, g -> lin N (pluralOnly w g) ;
+    invarN : Str -> Gender -> N = \w, g -> lin N (nounIn g w w w w) ;
     -- The form that begins compounds: compounding "arbets" (mkN "arbete")
     compounding : Str -> N -> N = \stem, n -> n ** {stem = stem} ;
     mkN2 : N -> Str -> N2 = \n, prep -> lin N2 {s = n.s ; stem = n.stem ; g = n.g ; c2 = prep} ;
@@ -37,8 +41,8 @@ resource ParadigmsSwe = open Prelude, ResSwe, MorphoSwe, ConjugationSwe, CatSwe 
     mkV = overload {
       mkV : Str -> V = \w -> lin V (case w of {
         "finnas" => finnas ;
-        active + "s" => deponent (conjugate active) ;
-        _ => conjugate w
+        "synas" | "trivas" | "minnas" => inVoice second w ;
+        _ => inVoice conjugate w
         }) ;
       mkV : (leka, leker : Str) -> V = \inf, pres -> lin V (fromTwo inf pres) ;
       mkV : (dricka, drack, druckit : Str) -> V = \inf, past, sup -> lin V (fromThree inf past sup) ;
@@ -47,6 +51,10 @@ resource ParadigmsSwe = open Prelude, ResSwe, MorphoSwe, ConjugationSwe, CatSwe 
       mkV : (ta, tar, tag, tog, tagit, tagen : Str) -> V = \inf, pres, imp, past, sup, part ->
         lin V (conjugated inf pres imp past sup part) ;
       } ;
+    -- By conjugation, where the lemma would suggest another
+    firstV : Str -> V = \w -> lin V (inVoice (\inf -> fromTwo inf (inf + "r")) w) ;
+    secondV : Str -> V = \w -> lin V (inVoice second w) ;
+    strongV : Str -> V = \w -> lin V (inVoice strong w) ;
     depV : V -> V = \v -> lin V (deponent v) ;
     partV : V -> Str -> V = \v, particle -> lin V {
       s = \\f => case f of {PastPart _ | PresPart => particle + v.s ! f ; _ => v.s ! f} ;
@@ -80,6 +88,21 @@ resource ParadigmsSwe = open Prelude, ResSwe, MorphoSwe, ConjugationSwe, CatSwe 
     mkAdv : Str -> Adv = \s -> lin Adv {s = s} ;
     mkPrep : Str -> Prep = \s -> lin Prep {s = s ; post = []} ;
 
+    -- Determiners and pronouns outside the lexicon
+    mkQuant : Str -> Quant = \w -> lin Quant {d = Indefinite ; s = \\_ => case w of {
+      "var" => agreeing w "vart" w ;
+      "varenda" => agreeing w "vartenda" w ;
+      _ + ("all" | "vilken" | "dan" | "annan") => agreeing w (neuterOf w) (weakOf w) ;
+      _ => \\_ => w
+      }} ;
+    mkPron : Str -> Pron = \w -> lin Pron (pronoun w w (case w of {
+      "min" | "din" | "sin" => agreeing w (init w + "tt") (w + "a") ;
+      "vår" | "er" => agreeing w (w + "t") (w + "a") ;
+      "mitt" | "ditt" | "sitt" => \\_ => w ;
+      "man" => \\_ => "ens" ;
+      _ => \\_ => genitive w ! Gen
+      }) common) ;
+
     -- The rest serves the paradigms above.
 
     genderOfBoth : Str -> Str -> Gender = \sg, pl -> case <sg, pl> of {
@@ -98,6 +121,11 @@ resource ParadigmsSwe = open Prelude, ResSwe, MorphoSwe, ConjugationSwe, CatSwe 
       s = table {
         Posit (Strong gn) => agreeing utr neutr plur ! gn ;
         Posit Weak => case utr of {stem + "liten" => stem + "lilla" ; _ => plur} ;
+        Posit WeakPl => plur ;
+        Masculine => case <utr, plur> of {
+          <stem + "liten", _> => stem + "lille" ; <_ + "a", _> => plur ; <_, stem + "a"> => stem + "e" ;
+          _ => plur
+          } ;
         Compar => compar ;
         Superl Indef => superl ;
         Superl Def => case superl of {_ + "ast" => superl + "e" ; _ => superl + "a"}

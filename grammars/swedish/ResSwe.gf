@@ -16,8 +16,8 @@ resource ResSwe = open Prelude in {
     -- What follows a determiner: bilen, den stora bilen, de två bilarna
     Sequel = Plain | Modified | Counted ;
 
-    AForm = Strong GenNum | Weak ;
-    Grade = Posit AForm | Compar | Superl Species ;
+    AForm = Strong GenNum | Weak | WeakPl ;  -- det lilla, de små
+    Grade = Posit AForm | Compar | Superl Species | Masculine ;
     CardOrd = Cardinal Gender | Ordinal ;
 
     Voice = Act | Pass ;
@@ -26,8 +26,8 @@ resource ResSwe = open Prelude in {
     VPForm = Staged Stage | Commanding | Participial ;
     -- How a verb takes an infinitive: kan sova, försöker sova, älskar att sova
     Linking = Marked | Unmarked | Auxiliary ;
-    -- The missing object: ser _, lyssnar på _, målar _ röd
-    Gap = Direct | Prepositional | Controlling ;
+    -- The missing object: ser _, lyssnar på _, målar _ röd, ser _ inte
+    Gap = Direct | Prepositional | Controlling | Shifted ;
 
     Time = Present | Preterite | Future | Conditional ;
     Anteriority = Simul | Anter ;
@@ -64,6 +64,8 @@ resource ResSwe = open Prelude in {
     cliticized : Str -> Case => Str = \s -> table {Nom => s ; Gen => glue s "s"} ;
     nounPhrase : (Case => Str) -> Agr -> NounPhrase = \s, a -> {s = \\f => s ! caseOf f ; a = a} ;
     mkNP : Str -> Agr -> NounPhrase = \s -> nounPhrase (cliticized s) ;
+    pronoun : (vi, oss : Str) -> (GenNum => Str) -> Agr -> NounPhrase = \vi, oss, poss, a ->
+      {s = table {Subjective => vi ; Objective => oss ; Possessive gn => poss ! gn} ; a = a} ;
     gendered : Gender -> NounForms -> Str -> Noun = \g, forms, stem -> {
       s = \\h => case <g, h> of {<Utr, Utr> | <Neutr, Neutr> => forms ; _ => \\_, _, _ => []} ;
       stem = stem ;
@@ -73,8 +75,10 @@ resource ResSwe = open Prelude in {
       {s = \\n, d => noun.s ! noun.g ! n ! species d ; g = noun.g ; isMod = False} ;
 
     attributive : Declension -> GenNum -> AForm = \d, gn ->
-      case d of {Indefinite => Strong gn ; _ => Weak} ;
+      case <d, gn> of {<Indefinite, _> => Strong gn ; <_, GPl> => WeakPl ; _ => Weak} ;
     predicative : Agr -> AForm = \a -> Strong (concord a) ;
+    nominalized : Gender -> (AForm => Str) -> CommonNoun = \g, ap ->
+      {s = \\n, d => cliticized (ap ! attributive d (genNum n g)) ; g = g ; isMod = True} ;
 
     -- Verbs. `p` is a particle; the participles have it as a prefix: stänga av, avstängd.
     Verb : Type = {s : VForm => Str ; p : Str} ;
@@ -209,5 +213,6 @@ resource ResSwe = open Prelude in {
     -- Verb-second: whatever is fronted sends the subject behind the finite verb.
     fronted : Str -> (Order => Str) -> {s : Order => Str} = \front, s ->
       {s = table {Subordinate => s ! Subordinate ++ front ; _ => front ++ s ! Inverted}} ;
+    uninverted : Order -> Order = \o -> case o of {Inverted => Main ; _ => o} ;
     thatClause : {s : Order => Str} -> Str = \s -> "att" ++ s.s ! Subordinate ;
 }

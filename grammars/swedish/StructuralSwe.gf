@@ -224,8 +224,6 @@ concrete StructuralSwe of Structural = CatSwe ** open Prelude, ResSwe, Paradigms
     whom_RP = who_RP ;
 
   oper
-    pronoun : (vi, oss : Str) -> (GenNum => Str) -> Agr -> NounPhrase = \vi, oss, poss, a ->
-      {s = table {Subjective => vi ; Objective => oss ; Possessive gn => poss ! gn} ; a = a} ;
     indefinite : Str -> Agr -> NounPhrase = \s -> pronoun s s (\\_ => s + "s") ;
 
     quantifier : (utr, neutr, pl : Str) -> Declension -> Quant = \utr, neutr, pl, d ->

@@ -1,5 +1,5 @@
--- A literal cannot be inspected, so it gets the commonest gender and endings, bound to it as
--- they are: "hus" gives "en hus". `gfud lexicon` makes entries that inflect properly.
+-- GF cannot inspect a literal, so here it gets the commonest gender and endings. gfud inflects it
+-- by configs/paradigms/Swe.labels instead.
 
 concrete UnknownSwe of Unknown = CatSwe ** open Prelude, ResSwe in {
   lin
@@ -10,7 +10,7 @@ concrete UnknownSwe of Unknown = CatSwe ** open Prelude, ResSwe in {
     StrA w = {
       s = \\grade => ending w (case grade of {
         Posit (Strong (GSg Utr)) => "" ; Posit (Strong (GSg Neutr)) => "t" ; Posit _ => "a" ;
-        Compar => "are" ; Superl Indef => "ast" ; Superl Def => "aste"
+        Compar => "are" ; Superl Indef => "ast" ; Superl Def => "aste" ; Masculine => "e"
         }) ;
       adv = ending w "t" ;
       inflects = True

@@ -1,8 +1,11 @@
 concrete VerbSwe of Verb = CatSwe ** open Prelude, ResSwe in {
   lin
     UseV v = predV v ;
-    ComplSlash x np = append x.vp (\\a =>
-      x.c2 ++ np.s ! Objective ++ x.post ! case x.gap of {Controlling => np.a ; _ => a}) ;
+    ComplSlash x np = case x.gap of {
+      Shifted => append x.vp x.post ** {refl = \\a => x.vp.refl ! a ++ x.c2 ++ np.s ! Objective} ;
+      Controlling => appendStr x.vp (x.c2 ++ np.s ! Objective ++ x.post ! np.a) ;
+      _ => append x.vp (\\a => x.c2 ++ np.s ! Objective ++ x.post ! a)
+      } ;
     ReflVP x = case x.gap of {
       Prepositional => append x.vp (\\a => x.c2 ++ reflexive ! a ++ x.post ! a) ;
       _ => middle (stranded x)

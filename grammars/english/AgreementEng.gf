@@ -1,0 +1,2 @@
+concrete AgreementEng of Agreement = CatEng ** AgreementI with
+  (Noun = NounEng), (Adjective = AdjectiveEng), (Unknown = UnknownEng) ;

@@ -1,0 +1,2 @@
+concrete PlacementEng of Placement = CatEng ** PlacementI with
+  (Verb = VerbEng), (Sentence = SentenceEng), (Edges = EdgesEng) ;

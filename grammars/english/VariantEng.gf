@@ -1,0 +1,1 @@
+concrete VariantEng of Variant = CatEng ** VariantI with (Structural = StructuralEng) ;

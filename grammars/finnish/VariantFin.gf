@@ -1,0 +1,1 @@
+concrete VariantFin of Variant = CatFin ** VariantI with (Structural = StructuralFin) ;
