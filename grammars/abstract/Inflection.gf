@@ -34,6 +34,7 @@ abstract Inflection = Cat ** {
     sPlural_Class : Class ;          -- fans
     pluralOnly_Class : Class ;       -- pengar
     indeclinable_Class : Class ;     -- data, gratis
+    simplex_Class : Class ;          -- präglad, which is no compound of glad
     firstConjugation_Class : Class ;   -- talar, talade
     secondConjugation_Class : Class ;  -- kysser, kysste
     strongConjugation_Class : Class ;  -- nyper, nöp

@@ -19,7 +19,13 @@ abstract Placement = Cat ** {
 
     -- One kind of clause with the other's order
     MainOrderS     : S -> S ;                -- (säger att) idag sover hon
+    VerbFirstS     : S -> S ;                -- (kom,) säger hon
+    VerbFirstAdv   : S -> Adv ;              -- sover hon (så går vi): if she sleeps
     AdverbThirdS   : S -> S ;                -- hon kanske sover
 
-    BareSupineVP : VP -> VP ;                -- (som) sovit, the perfect without "har"
+    BareAnter : Ant ;                        -- (som) sovit, the perfect without "har"
+
+    -- A conjunction between two modifiers that the treebank does not coordinate
+    ConnectAP  : Conj -> AP -> AP ;          -- (fri) och hemlig (omröstning)
+    ConnectAdv : Conj -> Adv -> Adv ;        -- (sover här) och med flit
 }

@@ -12,8 +12,8 @@ incomplete concrete InflectionI of Inflection = Cat ** open Edges in {
 
     -- Swedish
     common_Class, neuter_Class, orPlural_Class, arPlural_Class, erPlural_Class, rPlural_Class,
-    nPlural_Class, sPlural_Class, pluralOnly_Class, indeclinable_Class, firstConjugation_Class,
-    secondConjugation_Class, strongConjugation_Class = {} ;
+    nPlural_Class, sPlural_Class, pluralOnly_Class, indeclinable_Class, simplex_Class,
+    firstConjugation_Class, secondConjugation_Class, strongConjugation_Class = {} ;
 
     -- Finnish
 }

@@ -1,6 +1,7 @@
-incomplete concrete PlacementI of Placement = Cat ** open Verb, Sentence, Edges in {
+incomplete concrete PlacementI of Placement = Cat **
+  open Adverb, Verb, Sentence, Structural, Edges in {
   lin
-    LateSubjCl, ShiftedVPSlash, MainOrderS, AdverbThirdS = \x -> x ;
+    LateSubjCl, ShiftedVPSlash, MainOrderS, VerbFirstS, AdverbThirdS = \x -> x ;
     InvPredSCVP vp sc = PredSCVP sc vp ;
     TopicCompS comp s = beforeS (aloneS (VerblessS comp)) s ;
     InnerAdvVP = MidAdvVP ;
@@ -8,5 +9,8 @@ incomplete concrete PlacementI of Placement = Cat ** open Verb, Sentence, Edges 
     PreAdvVPSlash adv vp = AdvVPSlash vp adv ;
     DetachedAdvS = AdvS ;
     FinalPartVP = PartVP ;
-    BareSupineVP = AnterVP ;
+    VerbFirstAdv = SubjS if_Subj ;
+    BareAnter = AAnter ;
+    ConnectAP conj ap = beforeAP (aloneConj conj) ap ;
+    ConnectAdv conj adv = beforeAdv (aloneConj conj) adv ;
 }

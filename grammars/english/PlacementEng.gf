@@ -1,2 +1,3 @@
 concrete PlacementEng of Placement = CatEng ** PlacementI with
-  (Verb = VerbEng), (Sentence = SentenceEng), (Edges = EdgesEng) ;
+  (Adverb = AdverbEng), (Verb = VerbEng), (Sentence = SentenceEng),
+  (Structural = StructuralEng), (Edges = EdgesEng) ;

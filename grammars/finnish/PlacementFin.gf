@@ -1,2 +1,3 @@
 concrete PlacementFin of Placement = CatFin ** PlacementI with
-  (Verb = VerbFin), (Sentence = SentenceFin), (Edges = EdgesFin) ;
+  (Adverb = AdverbFin), (Verb = VerbFin), (Sentence = SentenceFin),
+  (Structural = StructuralFin), (Edges = EdgesFin) ;

@@ -27,6 +27,7 @@ concrete DegreeSwe of Degree = CatSwe ** DegreeI with (Unknown = UnknownSwe) **
     let degrees : Str * Str = case w of {
       "illa" => <"värre", "värst"> ;
       "väl" | "gott" => degreesOf "bra" ;
+      _ + "st" => <w + "are", w> ;  -- främst, knappast
       "nära" => degreesOf w ;
       stem + "a" => <stem + "are", stem + "ast"> ;
       _ => degreesOf (adjectiveOf w)

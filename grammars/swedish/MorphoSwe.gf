@@ -194,6 +194,7 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
     neuterOf : Str -> Str = \w -> case w of {
       stem + "liten" => stem + "litet" ;
       stem + "annan" => stem + "annat" ;
+      "någon" => "något" ;
       _ + (#invariable | (#consonant + "t")) => w ;
       stem@(_ + #vowel + _ + #consonant) + "en" => stem + "et" ;
       stem@(_ + #vowel + _ + #consonant) + "ad" => stem + "at" ;
@@ -222,7 +223,7 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
 
     invariable : pattern Str = #(
       "a" | "e" | "tals" | "des" | "rikes" | "tis" | "slags" | "kul" | "få" | "nes" |
-      "redo" | "gammaldags") ;
+      "redo" | "gammaldags" | "så" | ".") ;
 
     -- Participles and words in -isk are compared with "mer" and "mest".
     isPeriphrastic : Str -> Bool = \w -> case w of {

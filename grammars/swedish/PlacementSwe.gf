@@ -1,6 +1,7 @@
 concrete PlacementSwe of Placement = CatSwe ** open Prelude, ResSwe, EdgesSwe in {
   lin
-    LateSubjCl cl = cl ** {subj, late = [] ; pred = cl.pred ** {adv = cl.pred.adv ++ cl.subj ++ cl.late}} ;
+    LateSubjCl cl =
+      cl ** {subj, late = [] ; pred = cl.pred ** {adv = cl.pred.adv ++ cl.subj ++ cl.late}} ;
     InvPredSCVP vp sc =
       clause [] neuter (extrapose (vp ** {comp = \\_ => []}) sc.s) ** {topic = vp.comp ! neuter} ;
     TopicCompS comp s = fronted (comp.s ! common) s.s ;
@@ -14,10 +15,12 @@ concrete PlacementSwe of Placement = CatSwe ** open Prelude, ResSwe, EdgesSwe in
     FinalPartVP vp part = appendStr vp part.s ;
 
     MainOrderS s = {s = table {Inverted => s.s ! Inverted ; _ => s.s ! Main}} ;
+    VerbFirstS s = {s = \\_ => s.s ! Inverted} ;
+    VerbFirstAdv s = ss (s.s ! Inverted) ;
     AdverbThirdS s = {s = \\_ => s.s ! Subordinate} ;
 
-    BareSupineVP vp = vp ** {
-      s = table {VF _ voice => vp.s ! VF Sup voice ; f => vp.s ! f} ;
-      rest = table {Staged _ => vp.rest ! Staged Sup ; f => vp.rest ! f}
-      } ;
+    BareAnter = {s = [] ; a = Supine} ;
+
+    ConnectAP conj ap = beforeAP conj.s ap ;
+    ConnectAdv conj adv = beforeAdv conj.s adv ;
 }

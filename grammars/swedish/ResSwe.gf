@@ -30,7 +30,7 @@ resource ResSwe = open Prelude in {
     Gap = Direct | Prepositional | Controlling | Shifted ;
 
     Time = Present | Preterite | Future | Conditional ;
-    Anteriority = Simul | Anter ;
+    Anteriority = Simul | Anter | Supine ;  -- sover, har sovit, sovit
     Polarity = Pos | Neg ;
     -- hon sover inte, (i dag) sover hon inte, (att) hon inte sover
     Order = Main | Inverted | Subordinate ;
@@ -192,12 +192,14 @@ resource ResSwe = open Prelude in {
           } ;
         compound : Str -> Str -> Tensed = \aux, rest ->
           {fin = aux ; rest = adv ++ rest ; sub = adv ++ aux ++ rest} ;
-        inf : Str = case temp.a of {Simul => from Inf ; Anter => "ha" ++ from Sup}
+        inf : Str =
+          case temp.a of {Simul => from Inf ; Anter => "ha" ++ from Sup ; Supine => from Sup}
       in case <temp.t, temp.a> of {
         <Present, Simul> => simple Pres ;
         <Preterite, Simul> => simple Past ;
         <Present, Anter> => compound "har" (from Sup) ;
         <Preterite, Anter> => compound "hade" (from Sup) ;
+        <Present | Preterite, Supine> => simple Sup ;
         <Future, _> => compound "kommer" ("att" ++ inf) ;
         <Conditional, _> => compound "skulle" inf
         } ;

@@ -65,7 +65,7 @@ concrete VerbSwe of Verb = CatSwe ** open Prelude, ResSwe in {
     CompS s = {s = \\_ => thatClause s} ;
     CompQS qs = {s = \\_ => qs.s ! Embedded} ;
     CompVP ant pol vp =
-      let action : VerbPhrase = case ant.a of {Simul => vp ; Anter => auxiliary ha vp Sup}
+      let action : VerbPhrase = case ant.a of {Simul => vp ; _ => auxiliary ha vp Sup}
       in {s = \\a => infinitive (qualify (ant.s ++ negation pol) action) a} ;
 
     AdvVP vp adv = appendStr vp adv.s ;

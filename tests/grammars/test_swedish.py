@@ -173,15 +173,15 @@ READINGS = {
     ),
     "a supine without its auxiliary": (
         "om om SCONJ 3 mark ; hon hon PRON 3 nsubj ; sovit sova VERB 0 root VerbForm=Sup",
-        s(SHE, SLEEP, ant="AAnter"),
+        s(SHE, SLEEP, ant="BareAnter"),
     ),
     "the s-passive": (
         f"det den PRON 2 nsubj:pass ; läses läsa VERB 0 root {PRESENT}|Voice=Pass",
         s(IT, "PassVPSlash (SlashV2a read_V2)"),
     ),
     "a deponent": (
-        f"hon hon PRON 2 nsubj ; trivs trivas VERB 0 root {PRESENT}|Voice=Pass",
-        s(SHE, 'UseV (StrV "trivas")'),
+        f"hon hon PRON 2 nsubj ; frodas frodas VERB 0 root {PRESENT}|Voice=Pass",
+        s(SHE, 'UseV (StrV "frodas")'),
     ),
     "a definite plural": (
         "husen hus NOUN 0 root Definite=Def|Gender=Neut|Number=Plur",
