@@ -180,8 +180,8 @@ READINGS = {
         s(IT, "PassVPSlash (SlashV2a read_V2)"),
     ),
     "a deponent": (
-        f"hon hon PRON 2 nsubj ; frodas frodas VERB 0 root {PRESENT}|Voice=Pass",
-        s(SHE, 'UseV (StrV "frodas")'),
+        f"hon hon PRON 2 nsubj ; kivas kivas VERB 0 root {PRESENT}|Voice=Pass",
+        s(SHE, 'UseV (StrV "kivas")'),
     ),
     "a definite plural": (
         "husen hus NOUN 0 root Definite=Def|Gender=Neut|Number=Plur",
