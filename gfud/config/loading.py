@@ -12,6 +12,7 @@ from pathlib import Path
 from gfud.config.dialects import contrib, detection, gf_ud, vd
 from gfud.config.dialects.draft import Draft
 from gfud.config.dialects.resolving import lower
+from gfud.config.labels.joined import joined_rule
 from gfud.config.labels.lowering import Lowerer, Parsed
 from gfud.config.labels.reheading import rehead
 from gfud.config.labels.statement_cache import StatementCache
@@ -123,13 +124,13 @@ def load_config(
                 else:
                     statements.append((cache.parsed(parse_statement, statement), statement))
             except ConfigError as fault:
-                on_fault(fault)
+                on_fault(joined_rule(statement, grammar) or fault)
     config.roots, config.files = [Path(path) for path in paths], source.files
     if not overlay:
         cache.store()
     config.guidelines = source.draft.guidelines
     config.rewrites[:0] = source.draft.rewrites
-    config.warnings += source.draft.warnings
+    config.warnings += source.draft.warnings + source.warnings
     if grammar and source.drafted:
         lower(source.draft, grammar, concrete or _named_language(grammar, source.drafted), config)
     if grammar:
@@ -170,8 +171,12 @@ def _lower(
                 sound.append((parsed, statement))
             except ConfigError as fault:
                 if statement.position.file not in optional:
-                    on_fault(fault)
+                    on_fault(joined_rule(statement, grammar) or fault)
         statements = sound
+    for _, statement in statements:
+        # These take any names, or any GF, so the next rule becomes a part of them without a fault.
+        if "\n" in statement.text and statement.keyword in ("word", "paradigm"):
+            config.warnings += filter(None, [joined_rule(statement, grammar)])
 
 
 def _order(config: Config, files: list[str], drafted: list[str]) -> None:

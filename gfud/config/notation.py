@@ -15,6 +15,7 @@ import lark
 from lark import Lark, Token, Transformer, UnexpectedInput, UnexpectedToken
 from lark.exceptions import VisitError
 
+from gfud.config import slips
 from gfud.config.conditions import COLUMNS, Condition, Test
 from gfud.config.source import Statement
 from gfud.errors import ConfigError, did_you_mean
@@ -88,7 +89,9 @@ def parse(notation: str, reader: StatementReader, start: str = "start") -> Any:
     try:
         return reader.transform(parser.parse(statement.text))
     except UnexpectedInput as fault:
-        raise _syntax_error(parser, statement, fault) from None
+        slip = slips.other_comment(statement) or slips.barred_features(statement)
+        slip = slip or slips.joined_keyword(statement)
+        raise slip or _syntax_error(parser, statement, fault) from None
     except (VisitError, RecursionError) as fault:
         cause = fault.orig_exc if isinstance(fault, VisitError) else fault
         if isinstance(cause, RecursionError):

@@ -9,8 +9,10 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import NamedTuple
 
+from gfud.config import slips
+from gfud.config.statement import STRING
+from gfud.config.statement import Statement as Statement
 from gfud.errors import ConfigError, Position, did_you_mean
 from gfud.formats.decoding import read_lines
 from gfud.paths import StrPath, shipped
@@ -22,8 +24,7 @@ MAX_EXPANSION = 5_000_000
 MAX_NESTING = 30
 """How deep includes, loops and macro calls may nest."""
 
-_STRING = r'"(?:[^"\\]|\\.)*"'
-_COMMENT = re.compile(rf"({_STRING})|--.*")
+_COMMENT = re.compile(rf"({STRING})|--.*")
 _VARIABLE = re.compile(r"\$(?:\{(\w+)\}|([A-Za-z][A-Za-z0-9]*))")
 _NAMES = r"[A-Za-z][A-Za-z0-9]*(?:\s*,\s*[A-Za-z][A-Za-z0-9]*)*"
 _FOR = re.compile(rf"\s*for\s+({_NAMES})\s+in\b(.*)")
@@ -31,34 +32,7 @@ _MACRO = re.compile(rf"\s*macro\s+(\w+)\s*\(\s*({_NAMES})?\s*\)\s*")
 _CALL = re.compile(r"\s*(\w+)\((.*)\)\s*", re.DOTALL)
 _LET = re.compile(r"\s*let\s+([A-Za-z][A-Za-z0-9]*)\s*=(.*)", re.DOTALL)
 _INCLUDE = re.compile(r'\s*include\s+"([^"\0]+)"\s*')
-_PIECE = re.compile(rf"{_STRING}|\s\|(?=\s|$)|.", re.DOTALL)
-
-
-class Statement(NamedTuple):
-    """One rule's text, from the start of its first line, with comments blanked."""
-
-    position: Position
-    text: str
-
-    @property
-    def keyword(self) -> str:
-        """The first word."""
-        return self.text.split(maxsplit=1)[0]
-
-    def error(self, cause: str, line: int = 1, column: int = 0) -> ConfigError:
-        """An error at a line and column of this statement; by default at its first word."""
-        shown = self.text.split("\n")[line - 1]
-        column = column or len(shown) - len(shown.lstrip()) + 1
-        at = Position(self.position.file, self.position.line + line - 1, column)
-        return ConfigError(cause, at, shown)
-
-    def error_at(self, name: str, cause: str) -> ConfigError:
-        """An error at the first place where this statement has the name, after any `` = ``."""
-        for number, line in enumerate(self.text.split("\n"), 1):
-            word = re.compile(rf"(?<![\w']){re.escape(name)}(?![\w'])")
-            if found := word.search(line, line.find(" = ") + 1) or word.search(line):
-                return self.error(cause, number, found.start() + 1)
-        return self.error(cause)
+_PIECE = re.compile(rf"{STRING}|\s\|(?=\s|$)|.", re.DOTALL)
 
 
 class Source:
@@ -71,6 +45,7 @@ class Source:
         self.files: list[Path] = []
         self.finished: list[str] = []  # an included file comes before the one that includes it
         self.on_fault: Callable[[ConfigError], None] | None = None  # if set, reading goes on
+        self.warnings: list[ConfigError] = []
         self._overlay = {path.resolve(): text for path, text in (overlay or {}).items()}
         self._encoding = encoding
         self._open: list[Path] = []
@@ -122,8 +97,11 @@ class Source:
                 if text.strip():
                     yield from self._run(Statement(line.position, text), depth)
             except ConfigError as fault:
-                if self.on_fault is None or self._size > MAX_EXPANSION:
+                if self._size > MAX_EXPANSION:
                     raise
+                fault = _slip(lines[start:at], fault)
+                if self.on_fault is None:
+                    raise fault from None
                 self.on_fault(fault)
 
     def _block(
@@ -146,6 +124,7 @@ class Source:
         elif keyword == "let":
             if not (let := _LET.fullmatch(statement.text)):
                 raise statement.error("expected let NAME = TEXT")
+            self.warnings += filter(None, [slips.joined_keyword(statement)])
             self._names[let[1]] = " ".join(part.strip() for part in let[2].split("\n")).strip()
         elif keyword == "include":
             yield from self.statements(self._included(statement), depth + 1)
@@ -163,14 +142,14 @@ class Source:
     def _included(self, statement: Statement) -> Path:
         if not (include := _INCLUDE.fullmatch(statement.text)):
             raise statement.error('expected include "FILE"')
-        folders = (Path(statement.position.file).parent, shipped("configs"))
-        found = [folder / include[1] for folder in folders if (folder / include[1]).is_file()]
+        found = _candidates(statement.position.file, include[1])
         # A file may extend the shipped one of its own name.
         for path in found:
             if path.resolve() not in self._open:
                 return path
         if found:
             raise statement.error_at(include[1], f"{include[1]} includes itself")
+        folders = _folders(statement.position.file)
         known = [file.name for folder in folders for file in folder.glob("*.*")]
         raise statement.error_at(include[1], f"no such file{did_you_mean(include[1], known)}")
 
@@ -223,6 +202,46 @@ def written_statements(lines: list[str], file: str) -> Iterator[Statement]:
                 end = _statement_end(rows, at)
             yield Statement(row.position, "\n".join(part.text for part in rows[at:end]))
         at = end
+
+
+def included_file(statement: Statement) -> Path | None:
+    """The file that an ``include`` statement names, if there is one."""
+    file, include = statement.position.file, _INCLUDE.fullmatch(statement.text)
+    found = _candidates(file, include[1]) if include else []
+    return next((path for path in found if path.resolve() != Path(file).resolve()), None)
+
+
+def included_files(path: Path, overlay: dict[Path, str] | None = None) -> list[Path]:
+    """The file and all that it includes, found without reading any rule."""
+    source, files = Source(overlay), [path.resolve()]
+    for file in files:
+        for statement in written_statements(source.lines(file), str(file)):
+            if (found := included_file(statement)) and found.resolve() not in files:
+                files.append(found.resolve())
+    return files
+
+
+def _folders(file: str) -> tuple[Path, Path]:
+    return Path(file).parent, shipped("configs")
+
+
+def _candidates(file: str, name: str) -> list[Path]:
+    return [folder / name for folder in _folders(file) if (folder / name).is_file()]
+
+
+def _slip(lines: list[Statement], fault: ConfigError) -> ConfigError:
+    """What may lie behind the fault of some lines, or else the fault itself."""
+    first = lines[0]
+    if not fault.position or fault.position[:2] != first.position[:2]:
+        return fault
+    if first.keyword in ("for", "macro"):
+        ends = [line for line in lines if line.text and line.keyword == "end"]
+        return slips.other_comment(first, *ends) or fault
+    whole = first._replace(text="\n".join(line.text for line in lines))
+    below = [line for _, line in slips.halves(whole)]
+    if below and (first.keyword in ("format", "include") or _CALL.fullmatch(first.text)):
+        return slips.other_comment(whole) or slips.joined(whole, below[0])
+    return slips.other_comment(whole) or fault
 
 
 def _uncommented(lines: list[str], file: str) -> list[Statement]:
