@@ -11,8 +11,10 @@ from typing import TYPE_CHECKING, Any
 
 from gfud import grammar as grammars
 from gfud.bridge.ast2dep import Ast2Dep, Kind
+from gfud.bridge.fields import misspelt_fields
 from gfud.config.defaults import default_config
 from gfud.config.loading import load_config
+from gfud.config.strays import stray_files
 from gfud.errors import ConfigError, InputError, SetupError
 from gfud.formats import gft
 from gfud.formats import probs as probs_format
@@ -51,6 +53,8 @@ class Bridge:
             if files
             else default_config(path, self.grammar, language)
         )
+        self.config.warnings += () if files else stray_files(path, self.grammar)
+        self.config.warnings += misspelt_fields(self.concrete, self.config) if self.concrete else ()
         if self.concrete and not self.concrete.live and self.config.paradigms:
             cause = "paradigms need the grammar's source, so strings take endings as they stand"
             self.config.warnings.append(ConfigError(cause, self.config.paradigms[0].position))

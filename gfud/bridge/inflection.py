@@ -220,19 +220,35 @@ def _citation(row: Row, fields: Iterable[int]) -> str:
     return next(filter(None, (spelled(row.fields[field]) for field in fields)), "")
 
 
+def paradigm_faults(concrete: Concrete | None, config: Config) -> dict[Paradigm, ConfigError]:
+    """The paradigms whose calls do not compile. Shipped ones may fail to fit another grammar."""
+    sources = concrete.live.sources.values() if concrete and concrete.live else ()
+    return {
+        paradigm: ConfigError(f"the paradigm does not compile: {fault}", paradigm.position)
+        for paradigm, _, fault in _calls(concrete, config)
+        if fault
+        and (
+            not (paradigm.position and is_shipped(paradigm.position.file))
+            or all(is_shipped(source.file) for source in sources)
+        )
+    }
+
+
 def _compiled(concrete: Concrete | None, config: Config) -> Iterator[tuple[Paradigm, Call]]:
-    """The paradigms, with their calls. Shipped ones may fail to fit another grammar."""
+    """The paradigms, with their calls."""
+    calls = _calls(concrete, config)
+    if any(fault for _, _, fault in calls):
+        for error in paradigm_faults(concrete, config).values():
+            raise error
+    return ((paradigm, call) for paradigm, call, fault in calls if not fault)
+
+
+def _calls(concrete: Concrete | None, config: Config) -> list[tuple[Paradigm, Call, str | None]]:
     if not (concrete and concrete.live and config.paradigms):
-        return
+        return []
     from gfud.compiler.calls import Call
 
     functions = concrete.grammar.functions
     calls = [Call(p.term, 1, functions[p.function].value) for p in config.paradigms]
     faults = concrete.live.calls.faults(calls)
-    for paradigm, call in zip(config.paradigms, calls, strict=True):
-        if call not in faults:
-            yield paradigm, call
-        elif not (paradigm.position and is_shipped(paradigm.position.file)) or all(
-            is_shipped(source.file) for source in concrete.live.sources.values()
-        ):
-            raise ConfigError(f"the paradigm does not compile: {faults[call]}", paradigm.position)
+    return [(p, call, faults.get(call)) for p, call in zip(config.paradigms, calls, strict=True)]

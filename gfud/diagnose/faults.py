@@ -65,6 +65,11 @@ class Texts:
         self.statement(Position(file))
         return Position(file, max(self._statements[file], default=1), 1)
 
+    def keywords(self, file: str) -> set[str]:
+        """The first words of a file's statements."""
+        self.statement(Position(file))
+        return {statement.keyword for statement in self._statements[file].values()}
+
     def fault(
         self,
         position: Position,

@@ -37,8 +37,8 @@ class LiveWords:
         return Calls(self.sources)
 
     @cached_property
-    def entries(self) -> Mapping[str, object]:
-        """The dictionary's entries, by name."""
+    def entries(self) -> Mapping[str, tuple[int, tuple[str, ...]]]:
+        """The dictionary's entries by name: the number of each one's call, and its strings."""
         return self._listing.entries
 
     def with_lemma(self, lemma: str) -> list[str]:

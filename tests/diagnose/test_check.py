@@ -1,4 +1,5 @@
 import random
+from pathlib import Path
 
 import pytest
 from support import built_in
@@ -6,6 +7,7 @@ from toy import write_toy
 
 from gfud import Bridge
 from gfud.cli.commands.check import KINDS
+from gfud.diagnose.check.checker import Checker
 from gfud.diagnose.check.checking import check
 from gfud.diagnose.suggest.suggestions import suggestions
 from gfud.formats import conllu
@@ -210,3 +212,50 @@ def test_the_exit_status_tells_errors_from_warnings(gfud, toy_pgf, tmp_path):
     (tmp_path / "bad.labels").write_text("Nothing head obj\nAdvVP head [\n")
     assert gfud("check", "-g", "Toy.pgf", "-c", "bad.labels", status=2).stdout.count("error") == 2
     assert gfud("check", "--syntax-only", "bad.labels", status=2).stderr == "1 error\n"
+
+
+def test_a_paradigm_that_does_not_compile_is_one_fault_among_others(tmp_path):
+    source = write_toy(tmp_path, backups=True)
+    (tmp_path / "ToyEng.labels").write_text("paradigm StrCN w = nuon w\nAdjCN amdo head\n")
+    found = [f for f in check(source).faults if f.position.file.endswith("ToyEng.labels")]
+    assert [(f.position[1:], f.severity, f.kind) for f in found[:2]] == [
+        ((1, 20), "error", "paradigm"),
+        ((2, 7), "warning", "label"),
+    ]
+    assert "did you mean noun?" in found[0].cause
+
+
+def test_a_missing_rule_is_reported_at_the_file_of_its_language(tmp_path):
+    source = write_toy(tmp_path)
+    shared = source.with_suffix(".labels")
+    shared.write_text(shared.read_text().replace("AdjCN   amod head", ""))
+
+    def places(kind):
+        faults = [f for f in check(source).faults if f.kind == kind]
+        return {(Path(f.position.file).name, "yet to be written" in f.cause) for f in faults}
+
+    assert places("unlabelled") == {("ToyEng.labels", True)}
+    assert places("no-rule") == {("Toy.gf", False)}
+    (tmp_path / "ToyEng.labels").write_text("word CN .Pl => Number=Plur\n")
+    (tmp_path / "ToySco.labels").write_text("AdjCN amod head\n")
+    assert places("unlabelled") == places("no-rule") == {("ToyEng.labels", False)}
+
+
+def test_the_forms_of_a_dictionary_count_as_produced(tmp_path):
+    concrete = built_in("Eng").concrete
+    [entry] = [name for name in concrete.listed_with("committee") if name.endswith("_N")]
+    rules = tmp_path / "mine.labels"
+    rules.write_text(f'word {entry} {{"committees"}} => NOUN\nword {entry} {{"comittees"}} => X\n')
+    checker = Checker(config=[rules])
+    [fault] = checker.of_each_rule(checker.read()[0])
+    assert (fault.position.line, fault.kind) == (2, "never-produced")
+    assert len(concrete.listed.intersection(checker.language.functions)) < 300
+
+
+def test_a_file_of_rewrite_rules_is_checked_by_itself(gfud, tmp_path):
+    rules = "head NP = last NN\nrewrite w=SBJ => label w nsubjj\nrewrite w => lable w obj\n"
+    (tmp_path / "a.rules").write_text(rules)
+    done = gfud("check", "a.rules", status=2)
+    assert "a.rules:2:26: warning: UD has no label nsubjj" in done.stdout
+    assert "a.rules:3:14: error" in done.stdout
+    assert done.stderr == "1 error, 1 warning\n"

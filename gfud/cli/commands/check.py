@@ -10,8 +10,8 @@ from gfud.cli.bridging import Settings, bridge_options
 from gfud.cli.streams import FILE, Run
 
 KINDS = (
-    *("feature", "grammar", "head", "label", "never-fires", "never-produced", "no-rule"),
-    *("no-tag", "rule", "tag", "unlabelled", "unmapped", "unreachable"),
+    *("feature", "grammar", "head", "ignored", "label", "never-fires", "never-produced", "no-rule"),
+    *("no-tag", "paradigm", "rule", "tag", "unlabelled", "unmapped", "unreachable"),
 )
 
 

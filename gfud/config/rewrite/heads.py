@@ -12,11 +12,12 @@ from gfud.config.conditions import Condition
 from gfud.config.notation import StatementReader, parse, unquote
 from gfud.config.rewrite.model import RewriteRule
 from gfud.config.rewrite.reading import parse_rewrite
-from gfud.config.source import Source
+from gfud.config.slips import other_comment
+from gfud.config.source import Source, Statement
 from gfud.errors import did_you_mean
 from gfud.paths import StrPath
 
-_DECLARATIONS = ("marked", "minor", "coordinator", "separator", "empty", "trace")
+DECLARATIONS = ("marked", "minor", "coordinator", "separator", "empty", "trace")
 
 
 class Search(NamedTuple):
@@ -45,20 +46,24 @@ def load_conversion(paths: Iterable[StrPath]) -> Conversion:
     source, conversion = Source(), Conversion()
     for path in paths:
         for statement in source.statements(path):
-            if statement.keyword == "rewrite":
-                conversion.rules.append(parse_rewrite(statement))
-            elif statement.keyword == "head":
-                categories, searches = parse("rewrite/heads", _Heads(statement))
-                for category in categories:
-                    conversion.heads.setdefault(category, []).extend(searches)
-            elif statement.keyword in _DECLARATIONS:
-                getattr(conversion, statement.keyword).update(
-                    parse("rewrite/heads", _Heads(statement))
-                )
-            else:
-                hint = did_you_mean(statement.keyword, ["head", "rewrite", *_DECLARATIONS])
-                raise statement.error(f"unknown statement {statement.keyword}{hint}")
+            add_statement(statement, conversion)
     return conversion
+
+
+def add_statement(statement: Statement, conversion: Conversion) -> None:
+    """Add one statement of a conversion file."""
+    if statement.keyword == "rewrite":
+        conversion.rules.append(parse_rewrite(statement))
+    elif statement.keyword == "head":
+        categories, searches = parse("rewrite/heads", _Heads(statement))
+        for category in categories:
+            conversion.heads.setdefault(category, []).extend(searches)
+    elif statement.keyword in DECLARATIONS:
+        getattr(conversion, statement.keyword).update(parse("rewrite/heads", _Heads(statement)))
+    else:
+        hint = did_you_mean(statement.keyword, ["head", "rewrite", *DECLARATIONS])
+        cause = f"unknown statement {statement.keyword}{hint}"
+        raise other_comment(statement) or statement.error(cause)
 
 
 class _Heads(StatementReader):

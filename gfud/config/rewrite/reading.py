@@ -12,6 +12,7 @@ from lark import Token
 from gfud.config.conditions import COLUMNS, Condition
 from gfud.config.notation import StatementReader, parse, unquote
 from gfud.config.rewrite.model import EDGES, Action, Link, Pattern, Query, RewriteRule, Term, Value
+from gfud.config.slips import other_comment
 from gfud.config.source import Source, Statement
 from gfud.errors import Position, SetupError, did_you_mean
 from gfud.paths import StrPath, shipped
@@ -61,7 +62,8 @@ def load_rewrites(paths: Iterable[StrPath], expressions: Iterable[str] = ()) -> 
     for path in paths:
         for statement in source.statements(path):
             if statement.keyword != "rewrite":
-                raise statement.error(f"expected rewrite, not {statement.keyword}")
+                cause = f"expected rewrite, not {statement.keyword}"
+                raise other_comment(statement) or statement.error(cause)
             rules.append(parse_rewrite(statement))
     for text in expressions:
         text = text if text.split()[:1] == ["rewrite"] else f"rewrite {text}"

@@ -10,22 +10,18 @@ from pathlib import Path
 from typing import NamedTuple
 
 from gfud import grammar as grammars
-from gfud.compiler import compile_grammar
-from gfud.compiler.sources import find_grammar
-from gfud.config.defaults import default_config, default_files, shipped_files
-from gfud.config.loading import load_config
 from gfud.config.model import Config
-from gfud.diagnose.check.coverage import category_faults, rule_faults
-from gfud.diagnose.check.dead_rules import DeadRules
+from gfud.config.rewrite.heads import Conversion, add_statement
+from gfud.config.source import Source
+from gfud.diagnose.check.checker import Checker, read_rules
 from gfud.diagnose.check.names import name_faults
-from gfud.diagnose.check.samples import Samples
 from gfud.diagnose.check.subject import Subject
-from gfud.diagnose.check.words import word_faults
 from gfud.diagnose.faults import Fault, Texts
 from gfud.errors import ConfigError, GrammarError, SetupError
 from gfud.formats.decoding import name_of, read_text
-from gfud.grammar import Concrete, Grammar
 from gfud.paths import StrPath, shipped
+
+RULES = ".rules"
 
 
 class Report(NamedTuple):
@@ -47,35 +43,16 @@ def check(
 
     ``overlay`` gives the text of files that are being edited and are not to be read from disk.
     """
-    path, texts = Path(grammar or grammars.builtin_grammar()), Texts(overlay)
     try:
-        loaded, concrete = grammars.load(path, lang)
+        checker = Checker(grammar, lang, config, cat)
     except GrammarError as error:
-        fault = texts.of_error(error, "error", "grammar", str(path))
+        if error.position is None:  # no such --cat
+            raise
+        fault = Texts(overlay).of_error(error, "error", "grammar", str(grammar))
         return Report([fault, *check_syntax(config, overlay)])
-    start = loaded.category(cat) if cat else loaded.start
-    language = concrete.name if concrete else None
-    files = config or default_files(path, loaded, language) or _shipped(path, loaded, language)
-    rules, faults = _read(files, loaded, concrete, texts, overlay)
-    rules.roots = rules.roots or [path.with_name(f"{loaded.name}.labels")]
-    subject = Subject(loaded, concrete, rules, start, texts)
-    for fault in faults:
-        if fault.severity == "error":  # its rule is left out, which is not to be reported again
-            statement = texts.statement(fault.position)
-            first = (statement.text if statement else fault.source_line).split()[:2]
-            hints = re.findall(r"did you mean (\S+)\?", fault.cause)
-            subject.excused.update(name.strip("(") for name in (*first, *hints))
-    if path.suffix == ".gf" and path.resolve().parent != shipped("grammars").resolve():
-        source = path.with_name(f"{language}.gf") if language else path
-        subject.sources = [(s.file, s.text) for s in find_grammar([source])[0].values()]
-        warnings: list[GrammarError] = []
-        compile_grammar([source], on_warning=warnings.append)
-        faults += [texts.of_error(w, "warning", "grammar", str(source)) for w in warnings]
-    faults += name_faults(rules, texts)
-    faults += DeadRules(subject).faults()
-    faults += rule_faults(subject)
-    faults += category_faults(subject)
-    faults += word_faults(subject, Samples(subject))
+    subject, faults = checker.read(overlay)
+    faults += checker.of_each_rule(subject)
+    faults += [fault for step in checker.of_the_whole(subject) for fault in step]
     return Report(in_order(faults), subject)
 
 
@@ -103,9 +80,11 @@ def check_files(
         if not named:
             raise SetupError("no configuration beside the grammar; name its files")
         return Report(check_syntax(named))
+    if files and not config and all(file.endswith(RULES) for file in files):
+        return Report(in_order(fault for file in files for fault in check_rules(file)))
     if config or not files:
         return check(grammar, lang, [*config, *files], cat)
-    reports = [check(*arguments, cat) for arguments in _companions(files, grammar, lang)]
+    reports = [check(*arguments, cat) for arguments in companions(files, grammar, lang)]
     return Report(in_order(f for report in reports for f in report.faults), reports[-1].subject)
 
 
@@ -117,7 +96,30 @@ def summary(faults: Sequence[Fault]) -> str:
 
 def check_syntax(files: Sequence[StrPath], overlay: dict[Path, str] | None = None) -> list[Fault]:
     """The faults that show without a grammar."""
-    return in_order(_read(files, None, None, Texts(overlay), overlay)[1]) if files else []
+    alone = [file for file in files if str(file).endswith(RULES)]
+    faults = [f for file in alone for f in check_rules(file, overlay) if f.severity == "error"]
+    if together := [file for file in files if file not in alone]:
+        faults += read_rules(together, None, None, Texts(overlay), overlay)[1]
+    return in_order(faults)
+
+
+def check_rules(file: StrPath, overlay: dict[Path, str] | None = None) -> list[Fault]:
+    """The faults of a file of rewrite rules, or of a conversion, which needs no grammar.
+
+    Such rules may be about any labels and tags, so a name is suspect only if it is nearly UD's.
+    """
+    source, texts, conversion = Source(overlay), Texts(overlay), Conversion()
+    errors: list[ConfigError] = []
+    source.on_fault = errors.append
+    for statement in source.statements(file):
+        try:
+            add_statement(statement, conversion)
+        except ConfigError as error:
+            errors.append(error)
+    faults = [texts.of_error(error, "error", "rule", str(file)) for error in errors]
+    faults += [texts.of_error(w, "warning", "rule", str(file)) for w in source.warnings]
+    config = Config(rewrites=conversion.rules)
+    return in_order([*faults, *name_faults(config, texts, misspelt_only=True)])
 
 
 def in_order(faults: Iterable[Fault]) -> list[Fault]:
@@ -125,7 +127,7 @@ def in_order(faults: Iterable[Fault]) -> list[Fault]:
     return sorted(dict.fromkeys(faults), key=lambda fault: fault.position)
 
 
-def _companions(
+def companions(
     files: Sequence[str], grammar: str | None, lang: str | None
 ) -> Iterator[tuple[str | None, str | None, Sequence[StrPath]]]:
     """The arguments of `check` for files that are named by themselves, once for each language.
@@ -151,30 +153,3 @@ def _companions(
     for path in own:
         language = lang or path.stem[-3:].replace("Any", "any")
         yield grammar, language, [shared, path] if shared.is_file() else [path]
-
-
-def _shipped(path: Path, grammar: Grammar, language: str | None) -> list[Path]:
-    """The shipped files, if they suit the grammar; else none, so that all rules are missing."""
-    try:
-        default_config(path, grammar, language)
-    except ConfigError as error:
-        if error.position and error.position.file == str(path):
-            return []
-    return shipped_files(grammar, language)
-
-
-def _read(
-    files: Sequence[StrPath],
-    grammar: Grammar | None,
-    concrete: Concrete | None,
-    texts: Texts,
-    overlay: dict[Path, str] | None,
-) -> tuple[Config, list[Fault]]:
-    errors: list[ConfigError] = []
-    config = load_config(files, grammar, concrete=concrete, on_fault=errors.append, overlay=overlay)
-    file = str(files[0]) if files else ""
-    faults = [texts.of_error(error, "error", "rule", file) for error in errors]
-    for warning in config.warnings:
-        kind = "never-fires" if "never fire" in warning.cause else "rule"
-        faults.append(texts.of_error(warning, "warning", kind, file))
-    return config, faults

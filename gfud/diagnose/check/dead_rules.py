@@ -26,6 +26,8 @@ class DeadRules:
         self._grammar = subject.grammar
         self._config = subject.config
         self._tokens = subject.vocabulary.tokens
+        self._fields = subject.language.fields
+        self._listed = subject.concrete.listed if subject.concrete else ()
         self._spine = cache(subject.spine)
         self._words = cache(self._words_on_spine)
         self._all_words = self._words_of(self._tokens)
@@ -111,7 +113,7 @@ class DeadRules:
         if unknown := self._never_produced(op.words):
             return unknown
         if name == "*":
-            return self._no_field([op.field] if op.field else [], self._grammar.categories, "")
+            return self._fields.lacking([op.field] if op.field else [])
         if name in self._grammar.functions:
             categories = self._labels(name).get(op.source)
             if categories is None:
@@ -119,10 +121,11 @@ class DeadRules:
             own = [name] if op.source == HEAD else []
         else:
             categories, own = set(), self._subject.entries.get(name, [])
+            own = [*own, *(f for f in self._grammar.by_category[name] if f in self._listed)]
         if op.field:
             makers = {*own, *(f for category in categories for f in self._spine(category))}
             owners = {self._subject.category_of(function) for function in makers}
-            return self._no_field([op.field], owners, f" on the {op.source} spine of {name}")
+            return self._fields.lacking([op.field], owners, f" on the {op.source} spine of {name}")
         near = [self._words_of(own), *map(self._words, categories)]
         if op.words and not any(_among(word, words) for word in op.words for words in near):
             word = min(op.words)
@@ -143,13 +146,8 @@ class DeadRules:
             "String" in self._grammar.functions[f].args
             for f in makers & self._grammar.functions.keys()
         )
-        where = f" of {', '.join(sorted(rule.names))}" if rule.names else ""
-        findings = [
-            None if is_open else self._never_produced(rule.forms),
-            self._no_field(rule.field | (rule.lemma_field or set()), categories, where),
-            *(self._no_field(words, [c], f" of {c}") for c, words in rule.enclosing),
-        ]
-        return next(filter(None, findings), None)
+        unknown = None if is_open else self._never_produced(rule.forms)
+        return unknown or self._fields.lacking_in(rule, categories)
 
     def _never_produced(self, words: Iterable[str]) -> _Finding:
         for word in sorted(words):
@@ -157,13 +155,6 @@ class DeadRules:
                 assert self._subject.concrete
                 hint = did_you_mean(word, [w for w in self._all_words if w[:1] == word[:1]])
                 return f'{self._subject.concrete.name} never produces "{word}"{hint}', word
-        return None
-
-    def _no_field(self, words: Iterable[str], categories: Iterable[str], where: str) -> _Finding:
-        known = self._subject.field_words(categories) if words else set()
-        for word in sorted(set(words) - known):
-            hint = did_you_mean(word, [other for other in known if " " not in other])
-            return f"no field{where} has {word} in its name{hint}", word
         return None
 
     def _words_on_spine(self, category: str) -> set[str]:

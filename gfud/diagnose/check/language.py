@@ -5,7 +5,7 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Iterable
 from functools import cached_property
-from os.path import commonprefix
+from itertools import zip_longest
 
 from gfud.bridge.fields import FieldNames
 from gfud.grammar import Concrete, Grammar
@@ -61,7 +61,7 @@ class Language:
         for word in new.difference(*tokens.values()) if new else ():
             at = bisect_left(self._strings, (word, ""))
             near = self._strings[max(at - _NEIGHBOURS, 0) : at + _NEIGHBOURS]
-            near.sort(key=lambda pair: -len(commonprefix([pair[0], word])))
+            near.sort(key=lambda pair: [a != b for a, b in zip_longest(pair[0], word)])
             for _, name in near:
                 assert self._concrete
                 tokens[name].update(" ".join(self._concrete.table(Ast(name)).values()).split())

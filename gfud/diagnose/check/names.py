@@ -26,7 +26,7 @@ class _Use(NamedTuple):
     stage: str = ""  # prepare or rewrite
 
 
-def name_faults(config: Config, texts: Texts) -> Iterator[Fault]:
+def name_faults(config: Config, texts: Texts, misspelt_only: bool = False) -> Iterator[Fault]:
     """A warning for each name that is neither UD's nor the configuration's own."""
     if config.guidelines != "UD2":
         return
@@ -42,6 +42,10 @@ def name_faults(config: Config, texts: Texts) -> Iterator[Fault]:
             continue
         if use.stage and not use.writes and (value in RENAMED or name in RENAMED):
             continue  # a rule that converts version 1
+        if misspelt_only and name in ("label", "upos"):
+            known = LABELS if name == "label" else TAGS
+            if value in RENAMED or not get_close_matches(value, known, cutoff=0.85):
+                continue
         if name == "label" and value not in (*LABELS, HEAD, "_", ""):
             cause = f"UD has no label {value}{_hint(value, [*LABELS, HEAD])}"
             yield texts.fault(use.position, "label", cause, [use.value])

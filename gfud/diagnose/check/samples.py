@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import random
+from collections import deque
 from collections.abc import Iterator
 from contextlib import suppress
-from functools import cached_property
 
 from gfud.bridge.ast2dep import Ast2Dep, Conversion
 from gfud.diagnose.check.subject import Subject
@@ -16,6 +16,7 @@ TREES = 6
 """How many trees a function with arguments gets."""
 ENTRIES = 100
 """How many entries of each category are tried."""
+_STEP = 25
 _LITERALS = {"String": Ast.literal("x"), "Int": Ast.literal(2), "Float": Ast.literal(2.5)}
 
 
@@ -25,6 +26,7 @@ class Samples:
     def __init__(self, subject: Subject) -> None:
         self._subject = subject
         self._signatures = signatures = subject.grammar.functions
+        self._conversions: list[Conversion] | None = None
         self._random = random.Random(0)
         names = [name for name in subject.functions if name not in subject.backups]
         heights = dict.fromkeys(_LITERALS, 0)
@@ -52,16 +54,24 @@ class Samples:
             self._steps |= found
             level = set(found)
 
-    @cached_property
-    def conversions(self) -> list[Conversion]:
-        """The samples that the language can say, converted, the shortest first."""
+    def converting(self) -> Iterator[None]:
+        """Make the `conversions`, with a pause after every few."""
         subject = self._subject
         converter = Ast2Dep(subject.grammar, subject.concrete, subject.config)
         conversions = []
-        for tree in dict.fromkeys(self._trees()):
+        for count, tree in enumerate(dict.fromkeys(self._trees())):
             with suppress(InputError):  # it has no words, or needs a form that does not exist
                 conversions.append(converter.convert(tree))
-        return sorted(conversions, key=lambda conversion: len(conversion.arcs.tokens))
+            if not count % _STEP:
+                yield
+        self._conversions = sorted(conversions, key=lambda c: len(c.arcs.tokens))
+
+    @property
+    def conversions(self) -> list[Conversion]:
+        """The samples that the language can say, converted, the shortest first."""
+        if self._conversions is None:
+            deque(self.converting(), 0)
+        return self._conversions or []
 
     def entries(self, category: str) -> list[str]:
         """Some of a category's entries, spread over the lexicon."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import glob
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -11,13 +12,14 @@ from pathlib import Path
 import networkx as nx
 
 from gfud.bridge.backups import Backups
-from gfud.bridge.morphology import Morphology, field_words
+from gfud.bridge.morphology import Morphology
 from gfud.config.loading import BUILT_IN
 from gfud.config.model import Config
+from gfud.diagnose.check.language import Language
 from gfud.diagnose.faults import Fault, Texts
 from gfud.errors import Position
 from gfud.grammar import Concrete, Grammar
-from gfud.grammar.vocabulary import Vocabulary, vocabulary
+from gfud.grammar.vocabulary import Vocabulary
 from gfud.paths import shipped
 
 
@@ -30,13 +32,23 @@ class Subject:
     config: Config
     start: str
     texts: Texts
+    language: Language
+    language_file: Path = Path()
     sources: Sequence[tuple[str, str]] = ()
     excused: set[str] = field(default_factory=set)  # the names in rules that had errors
 
     @cached_property
     def vocabulary(self) -> Vocabulary:
         """The language's tokens and fields; none without a language."""
-        return vocabulary(self.concrete) if self.concrete else Vocabulary({}, {})
+        config = self.config
+        words = [word for rule in config.word_rules for word in rule.forms]
+        words += [w for rule in config.concrete_rules for op in rule.relabels for w in op.words]
+        self.language.seek(word for word in words if word not in self._split)
+        return self.language.vocabulary
+
+    @cached_property
+    def _split(self) -> set[str]:
+        return {part for parts in self.config.splits.values() for part in parts}
 
     @cached_property
     def morphology(self) -> Morphology:
@@ -50,9 +62,8 @@ class Subject:
 
     @cached_property
     def functions(self) -> list[str]:
-        """The functions that the language has."""
-        names = sorted(self.grammar.functions)
-        return [name for name in names if not self.concrete or self.concrete.linearizes(name)]
+        """The functions that the language has; of a dictionary, a sample."""
+        return self.language.functions
 
     @cached_property
     def entries(self) -> dict[str, list[str]]:
@@ -78,14 +89,9 @@ class Subject:
         """An edge from each category to those of the arguments of these functions."""
         graph: nx.DiGraph[str] = nx.DiGraph()
         graph.add_nodes_from(self.grammar.categories)
-        for args, category in map(self.grammar.functions.__getitem__, functions):
+        for args, category in dict.fromkeys(map(self.grammar.functions.__getitem__, functions)):
             graph.add_edges_from((category, arg) for arg in args)
         return graph
-
-    def field_words(self, categories: Iterable[str]) -> set[str]:
-        """The words in the names of some categories' fields."""
-        fields = (name for c in categories for name in self.vocabulary.fields.get(c, ()))
-        return {word for name in fields for word in field_words(name)}
 
     def category_of(self, name: str) -> str:
         """A function's category; a category itself."""
@@ -110,8 +116,8 @@ class Subject:
     def _spines(self) -> nx.DiGraph[str]:
         graph: nx.DiGraph[str] = nx.DiGraph()
         graph.add_nodes_from(self.grammar.categories)
-        for name, (args, category) in self.grammar.functions.items():
-            graph.add_edges_from((category, args[i]) for i in (self.heads(name) if args else ()))
+        for name, (args, category) in self.grammar.constructors.items():
+            graph.add_edges_from((category, args[i]) for i in self.heads(name))
         return graph
 
     def is_borrowed(self, position: Position | None) -> bool:
@@ -126,6 +132,7 @@ class Subject:
 
         One that all languages need is shown where the name is ``declared``, if that is known.
         """
+        declared = declared and not self._is_by_language(name)
         word = rf"(?<![\w'])({re.escape(name)})(?![\w'])"
         after = r"\s*(?:,[\w\s,']*)?:" if name in self.grammar.functions else r"\s*[;}]"
         for file, text in self.sources if declared else ():
@@ -135,5 +142,15 @@ class Subject:
                 if found and not code[: found.start()].rstrip().endswith((":", ">", "=")):
                     at = Position(file, number, found.start() + 1)
                     return Fault(at, "warning", kind, cause, line)
-        file = str(self.config.roots[0 if declared else -1])
-        return Fault(self.texts.end(file), "warning", kind, cause)
+        file = self.config.roots[0] if declared else self.language_file
+        if not declared and file not in self.config.roots:
+            cause += "; this file is yet to be written" * (not file.exists())
+        return Fault(self.texts.end(str(file)), "warning", kind, cause)
+
+    def _is_by_language(self, name: str) -> bool:
+        """Whether other languages have their rule for the name in files of their own."""
+        file, stem = self.language_file, self.config.roots[0].stem
+        others = file.parent.glob(f"{glob.escape(stem)}[A-Z]*{file.suffix}")
+        return file != self.config.roots[0] and any(
+            name in self.texts.keywords(str(other)) for other in others if other != file
+        )

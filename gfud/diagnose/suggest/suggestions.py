@@ -70,7 +70,6 @@ class _Drafter:
             config, labellings=dict(config.labellings), category_rules=[*config.category_rules]
         )
         self._subject = replace(subject, config=self._config)
-        self._subject.vocabulary = subject.vocabulary
         self._evidence = evidence
         self._samples = Samples(self._subject)
 
