@@ -41,13 +41,14 @@ class _Function(NamedTuple):
 class _Patched(dict[int, Symbols]):
     """The fields of a word, but for some, which are those of ``model`` after a prefix."""
 
-    __slots__ = ("_base", "_model", "_numbers", "_own", "_prefix")
+    __slots__ = ("_base", "_model", "_numbers", "_own", "entry", "prefix")
 
     def __init__(
         self, base: Fields, own: Fields, model: Fields, numbers: Mapping[int, int], prefix: str
     ) -> None:
         self._base, self._own, self._model = base, own, model
-        self._numbers, self._prefix = numbers, prefix
+        self._numbers, self.prefix = numbers, prefix
+        self.entry = ""  # the model's name, if it is an entry
 
     def __missing__(self, field: int) -> Symbols:
         if field not in self._numbers:
@@ -55,8 +56,8 @@ class _Patched(dict[int, Symbols]):
         symbols = self._model[self._numbers[field]]
         if symbols and symbols[0][0] == NON_EXISTENT:
             symbols = self._own[field]  # the input had the word, so it must have some form
-        elif self._prefix and symbols and type(symbols[0]) is str:
-            symbols = (self._prefix + symbols[0], *symbols[1:])
+        elif self.prefix and symbols and type(symbols[0]) is str:
+            symbols = (self.prefix + symbols[0], *symbols[1:])
         self[field] = symbols
         return symbols
 
@@ -101,20 +102,22 @@ class Inflector:
 
     def words(self, nodes: Nodes) -> dict[int, Row]:
         """The rows of a tree's strings, by node."""
-        words: dict[int, Row] = {}
+        rows = ((at, self.row(paradigm, lemma)) for at, paradigm, lemma in self.strings(nodes))
+        return {at: row for at, row in rows if row}
+
+    def strings(self, nodes: Nodes) -> Iterator[tuple[int, Paradigm, str]]:
+        """The node, paradigm and lemma of each string that has a paradigm."""
+        found: dict[int, Paradigm] = {}
         for at, tree in enumerate(nodes.trees if self.paradigms else ()):
             if not tree.args:
                 continue
             if tree.fun in self._plain:
-                paradigm, string = self._plain[tree.fun], at
-            elif tree.fun in self._tops and (found := self._class_of(nodes, at)):
-                paradigm, string = found
-            else:
-                continue
-            literal = nodes.trees[string].args[0]
-            if literal.value is not None and (row := self.row(paradigm, literal_text(literal))):
-                words[string] = row
-        return words
+                found[at] = self._plain[tree.fun]
+            elif tree.fun in self._tops and (classed := self._class_of(nodes, at)):
+                found[classed[1]] = classed[0]
+        for at, paradigm in found.items():
+            if (literal := nodes.trees[at].args[0]).value is not None:
+                yield at, paradigm, literal_text(literal)
 
     def forms(self, function: str) -> tuple[str, Mapping[str, int]]:
         """A string function's category, and the numbers of the fields that have its forms."""
@@ -152,22 +155,23 @@ class Inflector:
         guess = self._concrete.live.inflect(self._calls[paradigm], (word,))
         if guess is None or not (first := _citation(guess, function.forms.values())):
             return None
-        base, model, prefix = guess, guess.fields, ""
+        base, model, prefix, lent = guess, guess.fields, "", ""
         numbers = {number: number for number in function.forms.values()}
         if paradigm.pattern.fun == paradigm.function:
-            for category, entry in self._entries(paradigm.function, word):
+            for lender_name, category, entry in self._entries(paradigm.function, word):
                 theirs = self._concrete.numbers(category)
                 shared = {number: theirs[name] for name, number in function.forms.items()}
                 if (last := _citation(entry, shared.values())) and first.endswith(last):
                     model, numbers, prefix = entry.fields, shared, first[: -len(last)]
+                    lent = lender_name
                     # A noun's gender goes with its forms, but a verb's complements do not.
                     if category == function.category and not self._side_fields(category):
                         base = entry
                     break
         own = _Filled(function.row.fields, lemma.replace(mark, "") if mark else lemma)
-        return Row(
-            base.variant, _Patched(base.fields, own, model, numbers, before + space + prefix)
-        )
+        fields = _Patched(base.fields, own, model, numbers, before + space + prefix)
+        fields.entry = lent
+        return Row(base.variant, fields)
 
     def _side_fields(self, category: str) -> list[int]:
         """The fields with other words than the entry's head, such as a particle."""
@@ -176,7 +180,7 @@ class Inflector:
             i for f, i in self._concrete.numbers(category).items() if self._side & field_words(f)
         ]
 
-    def _entries(self, string: str, lemma: str) -> Iterator[tuple[str, Row]]:
+    def _entries(self, string: str, lemma: str) -> Iterator[tuple[str, str, Row]]:
         """The entries that could lend their forms, for the whole lemma or else its last part."""
         assert self._concrete
         concrete, morphology = self._concrete, self.morphology
@@ -195,8 +199,8 @@ class Inflector:
                     continue
                 if _citation(row, map(numbers.__getitem__, function.forms)) == plain:
                     particles = sum(bool(row.fields[i]) for i in self._side_fields(category))
-                    found.append(((particles, category != function.category), category, row))
-            yield from ((category, row) for _, category, row in sorted(found, key=itemgetter(0)))
+                    found.append(((particles, category != function.category), name, category, row))
+            yield from (entry[1:] for entry in sorted(found, key=itemgetter(0)))
 
     def _last_parts(self, lemma: str) -> Sequence[str]:
         starts = [0, *(match.end() for match in self._boundary.finditer(lemma))]
@@ -214,6 +218,12 @@ class _Filled:
 
     def __getitem__(self, field: int) -> Symbols:
         return tuple([self.text if s == (CAT, 0, 0) else s for s in self.fields[field]])
+
+
+def lender(row: Row) -> tuple[str, str] | None:
+    """The entry whose forms a string's row has, and what stands before them."""
+    fields = row.fields
+    return (fields.entry, fields.prefix) if isinstance(fields, _Patched) and fields.entry else None
 
 
 def _citation(row: Row, fields: Iterable[int]) -> str:

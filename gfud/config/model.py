@@ -142,6 +142,11 @@ class Paradigm(NamedTuple):
     condition: Condition
     position: Position | None = None
 
+    @property
+    def call(self) -> str:
+        """The term as it was written, without the binder of its variable."""
+        return self.term.partition(" -> ")[2]
+
 
 class Recipe(NamedTuple):
     """A call worth trying for a new entry: a GF term with the lemma and other principal parts.

@@ -123,7 +123,8 @@ def _parser(notation: str, start: str) -> Lark:
 
 
 def _syntax_error(parser: Lark, statement: Statement, fault: UnexpectedInput) -> ConfigError:
-    if not isinstance(fault, UnexpectedToken):
+    # A GF term can be any text, so Lark takes for one whatever is no other token.
+    if not isinstance(fault, UnexpectedToken) or fault.token.type == "GF_TERM":
         character = statement.text[fault.pos_in_stream or 0]
         cause = "this quote is never closed" if character == '"' else f"unexpected {character!r}"
         return statement.error(cause, fault.line, fault.column)

@@ -8,14 +8,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
+from gfud.config.keywords import KEYWORDS
 from gfud.config.statement import STRING, Statement
 from gfud.errors import ConfigError
-
-KEYWORDS = (
-    *("cat", "compound", "disable", "end", "for", "format", "include", "let", "macro"),
-    *("multiword", "paradigm", "parse", "prepare", "read", "rewrite", "token", "word"),
-)
-"""The words with which a statement other than a plain rule starts."""
 
 _OTHER_COMMENT = re.compile(rf"{STRING}|(?<!\S)(#|//|/\*|\{{-|%)")
 _BARRED_FEATURES = re.compile(rf"{STRING}|=[\w,]+\s*(\|)\s*[A-Z]\w*(?:\[\w+\])?!?=")

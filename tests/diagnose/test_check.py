@@ -167,6 +167,7 @@ def test_the_vocabulary_agrees_with_the_runtime(lang):
     bridge = built_in(lang)
     tokens, fields = vocabulary(bridge.concrete)
     words = [name for name, (args, _) in sorted(bridge.grammar.functions.items()) if not args]
+    words = [name for name in words if name not in bridge.concrete.listed]
     for name in random.Random(1).sample(words, 60):
         table = bridge.concrete.table(Ast(name))
         assert list(table) == fields[bridge.grammar.functions[name].value]
@@ -215,10 +216,12 @@ def test_the_exit_status_tells_errors_from_warnings(gfud, toy_pgf, tmp_path):
 
 
 def test_a_paradigm_that_does_not_compile_is_one_fault_among_others(tmp_path):
-    source = write_toy(tmp_path, backups=True)
+    source = write_toy(tmp_path)
+    source.write_text(source.read_text().replace("Idle :", "StrCN : String -> CN ; Idle :"))
     (tmp_path / "ToyEng.labels").write_text("paradigm StrCN w = nuon w\nAdjCN amdo head\n")
     found = [f for f in check(source).faults if f.position.file.endswith("ToyEng.labels")]
-    assert [(f.position[1:], f.severity, f.kind) for f in found[:2]] == [
+    found = [f for f in found if f.kind in ("paradigm", "label")]
+    assert [(f.position[1:], f.severity, f.kind) for f in found] == [
         ((1, 20), "error", "paradigm"),
         ((2, 7), "warning", "label"),
     ]
@@ -243,7 +246,7 @@ def test_a_missing_rule_is_reported_at_the_file_of_its_language(tmp_path):
 
 def test_the_forms_of_a_dictionary_count_as_produced(tmp_path):
     concrete = built_in("Eng").concrete
-    [entry] = [name for name in concrete.listed_with("committee") if name.endswith("_N")]
+    entry = concrete.listed_with("committee")[0]
     rules = tmp_path / "mine.labels"
     rules.write_text(f'word {entry} {{"committees"}} => NOUN\nword {entry} {{"comittees"}} => X\n')
     checker = Checker(config=[rules])

@@ -1,3 +1,4 @@
+from itertools import takewhile
 from pathlib import Path
 
 import pytest
@@ -146,3 +147,34 @@ def test_input_is_a_file_standard_input_or_the_arguments(gfud, tmp_path):
     (tmp_path / "two.conllu").write_text(conllu.dumps([sentence(IS_BIG), sentence(SLEEPS)]))
     assert gfud(*call, "two.conllu", "--sent-id", "2").stdout.count("Sentence") == 1
     assert "no such file" in gfud(*call, "three.conllu", status=2).stderr
+
+
+def section_of(text, title):
+    rows = text.partition(f"\n{title}\n")[2].split("\n")
+    return [" ".join(row.split()) for row in takewhile(lambda row: row.startswith(" "), rows)]
+
+
+@pytest.mark.parametrize(
+    ("lemma", "how"),
+    [
+        ("glorby", "by mkN w"),
+        ("man", "as the entry man_N"),
+        ("glorb-man", 'as the entry man_N, after "glorb-"'),
+    ],
+)
+def test_a_string_says_where_its_forms_come_from(lemma, how):
+    [row] = section_of(explain(built_in("Eng"), gft.decode(f'UseN (StrN "{lemma}")')), "Strings")
+    assert row.startswith(f'StrN "{lemma}" {how} ')
+    assert "paradigms/Eng.labels:" in row
+
+
+def test_why_a_class_was_chosen():
+    text = explain(
+        built_in("Swe"),
+        sentence("glurpet glurp NOUN 0 root Case=Nom|Definite=Def|Gender=Neut|Number=Sing"),
+    )
+    rows = "\n".join(section_of(text, "Classes of strings"))
+    assert 'StrN "glurp" the features call for the inherent parameters of mkN w neutrum' in rows
+    assert 'common_Class 1 "glurpet" fails Gender=Com: its Gender is Neut' in rows
+    assert 'neuter_Class chosen: gives "glurpet"' in rows
+    assert "neuter_Class by mkN w neutrum" in section_of(text, "Strings")[0]

@@ -49,7 +49,7 @@ class Ast2Dep:
         self._concrete = concrete
         self._labeller = Labeller(grammar, config)
         self._morphology = Morphology(grammar, concrete, config)
-        self._inflector = Inflector(concrete, config, self._morphology)
+        self.inflector = Inflector(concrete, config, self._morphology)
         self._attacher = Attacher(grammar, config)
         self._speller = Speller(config, self._morphology)
         self._silent = {reading.tree for reading in config.readings if not reading.slots}
@@ -105,7 +105,7 @@ class Ast2Dep:
     def linearize(self, tree: Decorated, kind: Kind = "full") -> list[Token]:
         """The tokens, each with the node that it belongs to."""
         if self._concrete and kind != "abstract":
-            words = self._inflector.words(tree.nodes)
+            words = self.inflector.words(tree.nodes)
             tokens = self._concrete.tokens(tree.nodes, self._morphology.watched, words)
             return self._speller.prepare(tree, tokens)
         tokens = []

@@ -6,6 +6,9 @@ its function, and is wrapped in a class if only that gives it the form and gende
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
 from gfud.bridge.dep2ast.search.facts import Facts
 from gfud.bridge.inflection import Inflector
 from gfud.bridge.memo import Memo
@@ -36,33 +39,59 @@ class Classes:
         tree = self._chosen.get(key)
         if tree is None:
             allowed = [paradigm for paradigm, (care, want) in choices if facts & care == want]
-            best = self._best(allowed, leaf, word)
-            tree = self._chosen.keep(key, substitute(best.pattern, leaf.args) if best else leaf)
+            chosen = best(trials(self._inflector, allowed, leaf, word))
+            tree = self._chosen.keep(key, substitute(chosen.pattern, leaf.args) if chosen else leaf)
         return tree
 
-    def _best(self, paradigms: list[Paradigm], leaf: Ast, word: Word) -> Paradigm | None:
-        """The first that gives the word's form, or else the one that gives most of its start.
 
-        A form is longer than any field's where the grammar binds a clitic or an ending to it.
-        """
-        inflector, lemma, form = self._inflector, literal_text(leaf.args[0]), word.form.lower()
-        category, numbers = inflector.forms(leaf.fun)
-        names = inflector.morphology.fields_for(category, word.feats)
-        fields = [numbers[name] for name in names if name in numbers]
-        # A class that features call for, as Gender=Neut does, tells the word's inherent parameters.
-        called = (p for p in paradigms if any(test.is_feature for test in p.condition))
-        shown = next(filter(None, (inflector.row(p, lemma) for p in called)), None)
-        best, longest = None, -1
-        for paradigm in paradigms:
-            row = inflector.row(paradigm, lemma)
-            if row is None or (shown and row.variant != shown.variant):
-                continue
-            length = 0
+class Trial(NamedTuple):
+    """What a paradigm makes of a word: the form that has most of it, or None if it refuses."""
+
+    paradigm: Paradigm
+    form: str | None
+    exact: bool = False
+    length: int = -1  # of the form, if the word starts with it; -1 if the paradigm will not do
+    rival: Paradigm | None = None  # one whose inherent parameters the word has, unlike this one's
+
+
+def best(tried: Iterable[Trial]) -> Paradigm | None:
+    """The first that gives the word's form, or else the one that gives most of its start.
+
+    A form is longer than any field's where the grammar binds a clitic or an ending to it.
+    """
+    chosen, longest = None, -1
+    for trial in tried:
+        if trial.exact:
+            return trial.paradigm
+        if trial.length > longest:
+            chosen, longest = trial.paradigm, trial.length
+    return chosen
+
+
+def trials(
+    inflector: Inflector, paradigms: list[Paradigm], leaf: Ast, word: Word
+) -> Iterator[Trial]:
+    """Try each of the paradigms whose conditions a word meets."""
+    lemma, form = literal_text(leaf.args[0]), word.form.lower()
+    category, numbers = inflector.forms(leaf.fun)
+    names = inflector.morphology.fields_for(category, word.feats)
+    fields = [numbers[name] for name in names if name in numbers]
+    # A class that features call for, as Gender=Neut does, tells the word's inherent parameters.
+    called = (p for p in paradigms if any(test.is_feature for test in p.condition))
+    shown = next(((p, row) for p in called if (row := inflector.row(p, lemma))), None)
+    for paradigm in paradigms:
+        row = inflector.row(paradigm, lemma)
+        if row is None:
+            yield Trial(paradigm, None)
+        elif shown and row.variant != shown[1].variant:
+            yield Trial(paradigm, "", rival=shown[0])
+        else:
+            nearest, length = "", 0
             for field in fields:
                 text = spelled(row.fields[field]).lower()
+                if form.startswith(text) and len(text) > length:
+                    nearest, length = text, len(text)
+                nearest = nearest or text
                 if text == form:
-                    return paradigm
-                length = max(length, len(text) * form.startswith(text))
-            if length > longest:
-                best, longest = paradigm, length
-        return best
+                    break
+            yield Trial(paradigm, nearest, nearest == form, length)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from gfud.config import slips
+from gfud.config.keywords import KEYWORDS
 from gfud.config.labels.lowering import Lowerer
 from gfud.config.labels.syntax import parse_statement
 from gfud.config.model import Config
@@ -17,7 +18,7 @@ def joined_rule(statement: Statement, grammar: Grammar | None) -> ConfigError | 
     for above, line in slips.halves(statement) if grammar else ():
         assert grammar
         name = line.keyword.lstrip("(")
-        known = name in (*slips.KEYWORDS, "*") or name in grammar.categories
+        known = name in (*KEYWORDS, "*") or name in grammar.categories
         if (known or name in grammar.functions) and all(
             _is_sound(half, grammar) for half in (line, above)
         ):

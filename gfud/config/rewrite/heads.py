@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from lark import Token
 
 from gfud.config.conditions import Condition
+from gfud.config.keywords import DECLARATIONS
 from gfud.config.notation import StatementReader, parse, unquote
 from gfud.config.rewrite.model import RewriteRule
 from gfud.config.rewrite.reading import parse_rewrite
@@ -16,8 +17,6 @@ from gfud.config.slips import other_comment
 from gfud.config.source import Source, Statement
 from gfud.errors import did_you_mean
 from gfud.paths import StrPath
-
-DECLARATIONS = ("marked", "minor", "coordinator", "separator", "empty", "trace")
 
 
 class Search(NamedTuple):

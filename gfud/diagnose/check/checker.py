@@ -74,7 +74,7 @@ class Checker:
                 subject.excused.update(name.strip("(") for name in (*first, *hints))
         for paradigm, error in paradigm_faults(concrete, config).items():
             config.paradigms = [other for other in config.paradigms if other != paradigm]
-            call = paradigm.term.partition("-> ")[2].split()[:1]
+            call = paradigm.call.split()[:1]
             names = [*re.findall(r"unknown name (\w+)", error.cause), *call]
             assert error.position
             faults.append(texts.fault(error.position, "paradigm", error.cause, names, "error"))
@@ -125,9 +125,9 @@ class Checker:
 
             warnings: list[GrammarError] = []
             build = Build(warnings.append)
-            build.abstract(without_entries(abstract, declarations=True), {})
+            build.abstract(without_entries(abstract, declared=True), {})
             if concrete:
-                build.concrete(without_entries(concrete, declarations=True))
+                build.concrete(without_entries(concrete, declared=True))
             return pickle.dumps(warnings)
 
         sources = concrete or abstract

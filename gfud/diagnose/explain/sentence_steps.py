@@ -3,18 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from itertools import islice, product
 
 from gfud.bridge.dep2ast.annotation import Node
 from gfud.bridge.dep2ast.costs import LOST
 from gfud.bridge.dep2ast.search.rules import ChartRule
 from gfud.bridge.facade import Bridge
+from gfud.bridge.inflection import Inflector
 from gfud.config.conditions import describe, holds
 from gfud.config.model import HEAD, HOLE, WORD, CategoryRule, ConcreteRule, Labelling, Reading, Slot
 from gfud.diagnose.explain.layout import section
 from gfud.diagnose.explain.rewriting import rewrite
 from gfud.diagnose.explain.selection import AnyRule, Selection, failure, shown, words_named
+from gfud.diagnose.explain.strings import class_choice, inflections
 from gfud.diagnose.faults import place
+from gfud.errors import InputError
+from gfud.grammar import Nodes
 from gfud.trees import META, Ast, Sentence, Word
 
 _Obstacle = tuple[int, str]
@@ -52,7 +57,10 @@ class SentenceSteps:
 
     def steps(self) -> str:
         """All steps, each row with the file and line of its rule."""
-        words = self._sentence.words
+        words, inflector = self._sentence.words, self._bridge.ast2dep.inflector
+        nodes = Nodes([], [], [])
+        with suppress(InputError):  # the tree is just ?
+            nodes = self._bridge.grammar.check(self._analysis.tree)
         lost = [[shown(words[i - 1]), words[i - 1].deprel] for i in self._analysis.uninterpreted]
         return "".join(
             [
@@ -60,6 +68,8 @@ class SentenceSteps:
                 section("Preparation", self._preparing.firings),
                 section("Words", self._leaves()),
                 section("Functions", self._applications()),
+                section("Classes of strings", self._classes(inflector, nodes.trees)),
+                section("Strings", inflections(inflector, nodes)),
                 section("Uninterpreted", lost),
                 section("Result", [[str(self._analysis.tree)]]),
             ]
@@ -87,6 +97,11 @@ class SentenceSteps:
                 yield ["" if i else shown(node.word), f"{tree} {', '.join(categories)}", why]
             if not rows:
                 yield [shown(node.word), "no category"]
+
+    def _classes(self, inflector: Inflector, used: list[Ast]) -> Iterator[list[str]]:
+        for node in self._nodes:
+            for leaf in dict.fromkeys(leaf.tree for leaf in node.leaves if leaf.tree in used):
+                yield from class_choice(inflector, leaf, node.word, self._below)
 
     def _applications(self) -> Iterator[list[str]]:
         """Word by word, from the inside out. A slot shows what it takes."""

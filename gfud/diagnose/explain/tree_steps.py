@@ -13,6 +13,7 @@ from gfud.config.model import HEAD, CategoryRule, ConcreteRule, Labelling, Relab
 from gfud.diagnose.explain.layout import outline, section
 from gfud.diagnose.explain.rewriting import rewrite
 from gfud.diagnose.explain.selection import AnyRule, Selection, shown, words_named
+from gfud.diagnose.explain.strings import inflections
 from gfud.diagnose.faults import place
 from gfud.formats.conllu import encode_feats
 from gfud.trees import META, Ast
@@ -29,6 +30,7 @@ class TreeSteps:
         self._asked = asked
         self._labeller = Labeller(bridge.grammar, config)
         converter = Ast2Dep(bridge.grammar, bridge.concrete, replace(config, rewrites=[]))
+        self._inflector = converter.inflector
         self._steps = steps = converter.convert(tree, category=bridge.category)
         self._nodes, self._arcs = steps.decorated.nodes, steps.arcs
         self._parents = {c: node for node, below in enumerate(self._nodes.children) for c in below}
@@ -49,6 +51,7 @@ class TreeSteps:
             [
                 section("Tree", [[str(self._tree)]]),
                 section("Labels of arguments", self._labellings()),
+                section("Strings", inflections(self._inflector, self._nodes)),
                 section("Arcs", self._attachments()),
                 section("Lemmas, tags and features", self._descriptions()),
                 section("Rewrites", self._rewriting.firings),
