@@ -142,10 +142,10 @@ class Subject:
                 if found and not code[: found.start()].rstrip().endswith((":", ">", "=")):
                     at = Position(file, number, found.start() + 1)
                     return Fault(at, "warning", kind, cause, line)
-        file = self.config.roots[0] if declared else self.language_file
-        if not declared and file not in self.config.roots:
-            cause += "; this file is yet to be written" * (not file.exists())
-        return Fault(self.texts.end(str(file)), "warning", kind, cause)
+        home = self.config.roots[0] if declared else self.language_file
+        if home not in self.config.roots and not home.exists():
+            cause += "; this file is yet to be written"
+        return Fault(self.texts.end(str(home)), "warning", kind, cause)
 
     def _is_by_language(self, name: str) -> bool:
         """Whether other languages have their rule for the name in files of their own."""
