@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
@@ -52,6 +53,15 @@ class GrammarError(SetupError):
 
 class ConfigError(SetupError):
     """A fault in a configuration file."""
+
+
+class InputWarning(UserWarning):
+    """Something in a file was guessed or left out. Commands show it as a line of their own."""
+
+
+def warn(cause: str, position: Position) -> None:
+    """Give an `InputWarning`."""
+    warnings.warn(InputWarning(f"{position}: warning: {cause}"), stacklevel=3)
 
 
 OnError = Callable[[InputError], None]

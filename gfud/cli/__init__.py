@@ -7,14 +7,15 @@ import io
 import os
 import signal
 import sys
+import warnings
 from importlib import import_module
-from typing import NoReturn, TextIO
+from typing import Any, NoReturn, TextIO
 
 import click
 
 from gfud import __version__
 from gfud.cli.overview import EXAMPLES, TASKS
-from gfud.errors import GfudError, InputError, did_you_mean
+from gfud.errors import GfudError, InputError, InputWarning, did_you_mean
 
 _STOPS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
 
@@ -64,6 +65,7 @@ def main() -> NoReturn:
             signal.signal(number, _stop)
     gc.set_threshold(*GC_THRESHOLDS)
     _prepare_streams()
+    _plain_warnings()
     message = ""
     try:
         status = _run()
@@ -122,6 +124,18 @@ def _prepare_streams() -> None:
             setattr(sys, name, open(os.devnull, mode))  # noqa: SIM115
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
+
+
+def _plain_warnings() -> None:
+    """Show our own warnings without Python's file and line."""
+    usual = warnings.formatwarning
+
+    def formatted(message: Warning | str, *rest: Any, **named: Any) -> str:
+        return (
+            f"{message}\n" if isinstance(message, InputWarning) else usual(message, *rest, **named)
+        )
+
+    warnings.formatwarning = formatted
 
 
 def _finish(stream: TextIO, text: str) -> None:

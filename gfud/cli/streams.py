@@ -74,10 +74,11 @@ class Run:
         self, work: Callable[[Item], str], items: Iterable[Item], unit: str = "sentences"
     ) -> None:
         """Write the text that ``work`` makes of each good item."""
+        from gfud.formats.columns import joined
+
         with self.output() as out:
-            for text in self.map(work, items, unit):
-                if isinstance(text, str):
-                    out.write(text)
+            for text in joined(t for t in self.map(work, items, unit) if isinstance(t, str)):
+                out.write(text)
 
     @contextmanager
     def output(self) -> Iterator[TextIO]:

@@ -9,7 +9,7 @@ import re
 import sys
 import unicodedata
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from contextvars import ContextVar
 from typing import IO, Any
@@ -68,12 +68,16 @@ def name_of(path: StrPath) -> str:
 
 
 def read_lines(
-    path: StrPath, encoding: str | None = None, error: type[GfudError] = InputError
+    path: StrPath,
+    encoding: str | None = None,
+    error: type[GfudError] = InputError,
+    on_bad_line: Callable[[GfudError], None] | None = None,
 ) -> Iterator[str]:
     """The lines of a file, or of standard input for ``-``, in NFC and without line ends.
 
     Gzip, byte-order marks, UTF-16 and UTF-8 are recognised by content; ``encoding`` is for all
-    else. A file that is not text in its encoding raises ``error``.
+    else. A file that is not text in its encoding raises ``error``; with ``on_bad_line``, that is
+    told of each such line, which is then blank.
     """
     name, number = name_of(path), 0
     # Text in GBK, say, can pass for UTF-8, so such an encoding is taken at its word.
@@ -97,7 +101,11 @@ def read_lines(
                         cause = f"this is not {used.upper()} text; {remedy(error is InputError)}"
                         if bad[0] == "\0":
                             cause = "this is not text: it has a zero byte"
-                        raise error(cause, Position(name, number, bad.start() + 1))
+                        undecoded = error(cause, Position(name, number, bad.start() + 1))
+                        if on_bad_line is None or bad[0] == "\0":
+                            raise undecoded
+                        on_bad_line(undecoded)
+                        line = ""
                     # Concatenated files have byte-order marks in the middle too.
                     line = unicodedata.normalize("NFC", line.lstrip("\ufeff"))
                 yield _COLOUR.sub("", line) if "\x1b" in line else line

@@ -2,19 +2,15 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
-from gfud.formats import conllu, gft
+from gfud.formats import conllu, gft, spreadsheets
 from gfud.formats.decoding import name_of, read_lines
 from gfud.paths import StrPath
 from gfud.trees import Ast, Sentence
 
 Undecoded = conllu.Block | gft.Line
-
-# No tree starts with a number that more follows, but the GF shell prints "3 msec".
-_ROW = re.compile(r"\s*[0-9]+(?:[-.][0-9]+)?(?:\t|(?: +\S+){7})")
 
 
 def read(path: StrPath, encoding: str | None = None) -> Iterator[Undecoded]:
@@ -23,14 +19,13 @@ def read(path: StrPath, encoding: str | None = None) -> Iterator[Undecoded]:
 
 
 def split(lines: Iterable[str], file: str) -> Iterator[Undecoded]:
-    """The first line that is not blank or a comment decides."""
-    rest, seen = iter(lines), []
+    """The first line that is not blank or a comment decides, unless one names columns."""
+    rest, seen, rows = iter(lines), [], False
     for line in rest:
         seen.append(line)
-        if line.strip() and not line.lstrip().startswith("#"):
+        rows = conllu.starts_table(line)
+        if rows or not (spreadsheets.is_empty(line) or spreadsheets.is_comment(line)):
             break
-    # A damaged first row still has its tabs, and is then reported as CoNLL-U.
-    rows = bool(seen) and bool(_ROW.match(seen[-1]) or seen[-1].strip().count("\t") == 9)
     return (conllu.blocks if rows else gft.tree_lines)(chain(seen, rest), file)
 
 

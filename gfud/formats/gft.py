@@ -15,11 +15,11 @@ from gfud.trees import META, Ast
 from gfud.trees.ast import MAX_DEPTH
 
 _MAX_ARGUMENTS = 1000
-_QUOTED = re.compile(r""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)+'""")
+_QUOTED = re.compile(r""""(?:[^"\\]|\\\^\\|\\\s+\\|\\(?!\^\\|\s+\\).)*"|'(?:[^'\\]|\\.)+'""")
 # An open quote takes the rest of the line, which is then not searched again for each later one.
 _TOKEN = re.compile(
     rf"""[^\W\d][\w']*|[()]|{_QUOTED.pattern}|["'].*"""
-    r"|-?[0-9]+(?:\.[0-9]+(?:[eE][-+]?[0-9]+)?)?|\?[0-9]*|--.*|\S"
+    r"|:\s*[\w'\[\]]+\s*>|-?[0-9]+(?:\.[0-9]+(?:[eE][-+]?[0-9]+)?)?|\?[0-9]*|--.*|\S"
 )
 # The shell writes "Lang: TREE" in treebanks, and the time after each command.
 _SHELL_PREFIX = re.compile(r"\s*\w+\s*:\s")
@@ -34,8 +34,23 @@ _COMMAND = re.compile(
     r"|(?:generate|put|read|write|print|visualize)_(?:random|trees?|string|file|grammar|parse))"
     r"(?:\s|$)"
 )
-_ESCAPE = re.compile(r"\\([0-9]{1,6}|.)")
-_ESCAPED = {"n": "\n", "t": "\t", "r": "\r", "&": ""}
+# GF WordNet marks a tree as checked (:), unchecked (*) or to be improved (^).
+_WORDNET_TREE = re.compile(r"\s*abs[:*^#]\s")
+_WORDNET_TEXT = re.compile(r"\s*\w+[:*^#](?:\s|$)")
+# GF reads and shows strings as Haskell does.
+_CONTROLS = (
+    "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN "
+    "EM SUB ESC FS GS RS US SP"
+)
+_ESCAPED = {
+    **{name: chr(code) for code, name in enumerate(_CONTROLS.split())},
+    **{f"^{chr(64 + code)}": chr(code) for code in range(32)},
+    **dict(zip("abfnrtv", "\a\b\f\n\r\t\v", strict=True)),
+    "DEL": "\x7f",
+    "&": "",
+}
+_NAMED = "|".join(map(re.escape, sorted(_ESCAPED, key=len, reverse=True)))
+_ESCAPE = re.compile(rf"\\([0-9]+|[xX][0-9a-fA-F]+|[oO][0-7]+|{_NAMED}|\s+\\|.)")
 
 AnyAst: TypeAlias = Any
 """An `Ast`, its text, or a ``pgf.Expr``, whose type cannot be imported here."""
@@ -103,8 +118,9 @@ def tree_lines(lines: Iterable[str], file: str) -> Iterator[Line]:
     """The lines that hold trees: not blank lines, comments, or the GF shell's own.
 
     After ``Lang: TREE`` the shell's ``l -treebank`` prints ``LangEng: text``, which is skipped.
+    So are the lines under ``abs: TREE`` in GF WordNet's treebanks, such as ``eng: text``.
     """
-    abstract = None
+    abstract, wordnet = None, False
     for number, text in enumerate(lines, 1):
         if text.startswith("1\t") and text.count("\t") == 9:
             raise InputError(
@@ -116,7 +132,11 @@ def tree_lines(lines: Iterable[str], file: str) -> Iterator[Line]:
             text = " " * prompt.end() + text[prompt.end() :]
         if _SKIPPED.fullmatch(text.strip()):
             continue
-        if prefix := _SHELL_PREFIX.match(text):
+        if prefix := _WORDNET_TREE.match(text):
+            text, wordnet = " " * prefix.end() + text[prefix.end() :], True
+        elif wordnet and _WORDNET_TEXT.match(text):
+            continue
+        elif prefix := _SHELL_PREFIX.match(text):
             name = prefix[0].strip().rstrip(": ")
             abstract = abstract or name
             if name != abstract and name.startswith(abstract):
@@ -127,7 +147,7 @@ def tree_lines(lines: Iterable[str], file: str) -> Iterator[Line]:
 
 def decode(text: str, position: Position | None = None) -> Ast:
     """One tree, or an `InputError` at the column of its first fault."""
-    outer: list[list[Ast]] = []
+    outer: list[tuple[str, list[Ast]]] = []
     terms: list[Ast] = []
     index = 0
     try:
@@ -135,22 +155,24 @@ def decode(text: str, position: Position | None = None) -> Ast:
             first = token[0]
             if first.isalpha() or first == "_":
                 terms.append(Ast(token))
-            elif first == "(":
-                outer.append(terms)
+            elif first in "(<":
+                outer.append((first, terms))
                 terms = []
                 if len(outer) >= MAX_DEPTH:
                     raise ValueError(f"the tree is more than {MAX_DEPTH:,} deep")
-            elif first == ")":
-                if not outer:
-                    raise ValueError("this parenthesis closes nothing")
+            elif first == ")" or (first == ":" and token[1:]):  # the grammar knows the category
+                if not outer or outer[-1][0] != ("(" if first == ")" else "<"):
+                    kind = "parenthesis" if first == ")" else "category"
+                    raise ValueError(f"this {kind} closes nothing")
                 tree = _apply(terms)
-                terms = outer.pop()
+                terms = outer.pop()[1]
                 terms.append(tree)
             elif not token.startswith("--"):
                 terms.append(_atom(token))
         index = -1
         if outer:
-            raise ValueError("a closing parenthesis is missing")
+            missing = "a closing parenthesis" if outer[-1][0] == "(" else "the end of <tree : Cat>"
+            raise ValueError(f"{missing} is missing")
         return _apply(terms)
     except ValueError as fault:
         starts = [match.start() for match in _TOKEN.finditer(text)] + [len(text)]
@@ -189,11 +211,13 @@ def _atom(token: str) -> Ast:
 
 def _unescape(match: re.Match[str]) -> str:
     code = match[1]
-    if code.isascii() and code.isdigit():  # Haskell shows "å" as "\229"
-        if 0xD800 <= int(code) < 0xE000:
-            raise ValueError(f"\\{code} is not a character")
-        return chr(int(code))
-    return _ESCAPED.get(code, code)
+    base = 10 if code[0] in "0123456789" else {"x": 16, "o": 8}.get(code[0].lower())
+    if base and (digits := code[base != 10 :]):  # Haskell shows "å" as "\229"
+        number = int(digits.lstrip("0")[:9] or "0", base)
+        if 0xD800 <= number < 0xE000 or number > sys.maxunicode:
+            raise ValueError(f"\\{code[:10]} is not a character")
+        return chr(number)
+    return "" if code[0].isspace() and code[1:] else _ESCAPED.get(code, code)
 
 
 def _decode_all(lines: Iterable[Line], on_error: OnError) -> Iterator[Ast]:

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterable, Mapping
 from typing import TextIO
 
-from gfud.errors import GrammarError, InputError, Position
+from gfud.errors import GrammarError, InputError, Position, warn
 from gfud.formats import gft
 from gfud.formats.decoding import name_of, read_lines
 from gfud.paths import StrPath
 from gfud.trees import Ast
+
+_LINE = re.compile(r"\s*('(?:[^'\\]|\\.)+'(?!\S)|\S+)(?:\s+(\S+))?")
 
 
 def load(path: StrPath, *, encoding: str | None = None) -> dict[str, float]:
@@ -32,22 +35,23 @@ def dump(probabilities: Mapping[str, float], stream: TextIO) -> None:
 
 
 def _decode(lines: Iterable[str], file: str) -> dict[str, float]:
+    """As GF reads them: a line's first two words count, and of two lines for a name the later."""
     probabilities: dict[str, float] = {}
     for number, line in enumerate(lines, 1):
-        if not line.strip() or line.lstrip().startswith(("--", "#")):
+        if not (found := _LINE.match(line)) or line.lstrip().startswith(("--", "#")):
             continue
-        at = Position(file, number)
+        at, (name, figure) = Position(file, number), found.groups()
+        if figure is None:
+            warn(f"{name[:40]} has no probability, and is left out", at)
+            continue
         try:
-            name, figure = line.strip().rsplit(None, 1)
-            probability = float(figure)
-            if name[0] == "'":
-                name = gft.decode(name).fun
-            elif name.split() != [name]:
-                probability = math.nan
+            probability = float(figure.partition("--")[0])
+            name = gft.decode(name).fun if name[0] == "'" == name[-1] else name
         except (ValueError, InputError):
             probability = math.nan
         if not 0 <= probability <= 1:
             raise GrammarError("expected a name and a probability from 0 to 1", at, line)
-        if probabilities.setdefault(name, probability) != probability:
-            raise GrammarError(f"{name} already has another probability", at, line)
+        if probabilities.get(name, probability) != probability:
+            warn(f"{name} already has another probability; this one counts", at)
+        probabilities[name] = probability
     return probabilities

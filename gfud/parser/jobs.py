@@ -8,6 +8,7 @@ from itertools import chain
 
 from gfud.errors import InputError
 from gfud.formats import conllu
+from gfud.formats.columns import Joiner
 from gfud.formats.decoding import read_lines
 from gfud.parallel import Jobs, ordered_map
 from gfud.parser.model import Model, batches
@@ -41,7 +42,8 @@ def parse_files(
         blocks = (block for file in files for block in conllu.read_blocks(file, encoding))
         work = batches(blocks, lambda block: len(block.lines))
     results = ordered_map(partial(_parsed, parser, retag, k), work, jobs, batch_size=1)
-    return chain.from_iterable(results)
+    join = Joiner()
+    return (join(r) if isinstance(r, str) else r for r in chain.from_iterable(results))
 
 
 def _parsed(

@@ -9,6 +9,7 @@ from itertools import groupby
 from typing import Any, Protocol, TypeVar
 
 from gfud.errors import InputError, SetupError
+from gfud.formats.columns import holding
 from gfud.learning import model_file
 from gfud.learning.model_file import State
 from gfud.parser.several_heads import SeveralHeads
@@ -16,7 +17,8 @@ from gfud.parser.tagging.lemmatiser import Lemmatiser
 from gfud.parser.tagging.tagger import Tagger
 from gfud.parser.tagging.tokeniser import Tokeniser
 from gfud.paths import StrPath
-from gfud.trees import Sentence, Word
+from gfud.trees import Sentence
+from gfud.trees.sentence import COLUMNS
 
 Item = TypeVar("Item")
 
@@ -85,14 +87,10 @@ class Model:
         if self.guided_by_input and sentence.tree_fault():
             cause = "the model was trained with --guide-trees, and needs that parser's tree here"
             raise InputError(cause, sentence.position)
-        words = [
-            Word(
-                w.id, w.form, w.lemma, w.upos, w.xpos, {**w.feats}, w.head, w.deprel, w.deps, w.misc
-            )
-            for w in sentence.words
-        ]
-        rest = [*sentence.comments], [*sentence.multiwords], [*sentence.empty_nodes]
-        tagged = Sentence(words, *rest, sentence.position)
+        tagged = sentence.copy()
+        tagged.columns, words = holding(sentence.columns, COLUMNS[:8]), tagged.words
+        for word in () if tagged.columns else words:
+            word.extra = ()  # CoNLL-X's projective heads belong to the tree that is replaced
         if not self.tagger:
             if retag:
                 raise SetupError(

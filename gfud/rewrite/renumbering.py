@@ -60,6 +60,8 @@ def _renumber(sentence: Sentence, words: list[Word]) -> None:
     for number, word in enumerate(words, 1):
         word.id, word.deps = number, enhanced(word.deps)
         word.head = word.head and ids[word.head]
+        if word.extra and not sentence.columns:  # CoNLL-X's projective head
+            word.extra = (names.get(word.extra[0], str(word.head or 0)), *word.extra[1:])
     sentence.words[:] = words
     if sentence.meta("text") is not None:
         sentence.set_meta("text", sentence.spelled())

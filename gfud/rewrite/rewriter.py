@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from collections.abc import Callable, Iterable
 
 from gfud.config.rewrite.model import RewriteRule
@@ -67,7 +68,10 @@ class _Step:
         matched = dict(rule.query.pattern.nodes)
         self._rule = rule
         self._changed = list(dict.fromkeys(a.name for a in rule.actions if a.name in matched))
-        self._matcher = Matcher(rule.query, self._changed[0])
+        name = (
+            f"the rule at {rule.position} ({textwrap.shorten(rule.text, 60, placeholder=' ...')})"
+        )
+        self._matcher = Matcher(rule.query, self._changed[0], name)
         self._moves = [
             a for a in rule.actions if a.verb in ("attach", "promote", "prune", "delete")
         ]

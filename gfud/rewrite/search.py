@@ -12,6 +12,7 @@ from typing import Any
 
 from gfud.config.conditions import COLUMNS, Condition, Test, holds, value_of
 from gfud.config.rewrite.model import Link, Pattern, Query, Term
+from gfud.rewrite.budget import Budget, is_costly
 from gfud.rewrite.tree import Tree, by_id
 from gfud.trees import Sentence, Word
 
@@ -54,17 +55,19 @@ _SELECTIVITY = ("lemma", "form", "xpos", "label", "upos")
 class Matcher:
     """A query's matches, sought from one of its words: ``focus``, by default the first named."""
 
-    def __init__(self, query: Query, focus: str | None = None) -> None:
+    def __init__(self, query: Query, focus: str | None = None, name: str = "the pattern") -> None:
         conditions = dict(query.pattern.nodes)
         self.query = query
         self.focus = focus or min(conditions, key=lambda name: name[0] == "_")
         self.keys = sorted({key for c in conditions.values() for key in _keys(c, True)}, key=_rank)
         """What a sentence must have for the query to match in it."""
         self._start = min(_keys(conditions[self.focus], False), key=_rank, default=None)
+        self._name = name
+        self._costly = is_costly(query)
         self._search: Callable[..., Iterator[Binding]] | None = None
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Matcher, (self.query, self.focus)
+        return Matcher, (self.query, self.focus, self._name)
 
     def find(self, sentence: Sentence) -> Iterator[Binding]:
         """The nearest match at each word that the focus can stand for, from left to right."""
@@ -76,9 +79,14 @@ class Matcher:
     def search(
         self, tree: Tree, accept: Callable[[Binding], bool], starts: Sequence[Word] | None = None
     ) -> Iterator[Binding]:
-        """The nearest match that ``accept`` takes at each start. The tree may change in between."""
+        """The nearest match that ``accept`` takes at each start. The tree may change in between.
+
+        A search from given ``starts`` goes on with the budget of the last one from all words.
+        """
         if self._search is None:
-            self._search = _Compiler(self.query, self.focus).function()
+            self._search = _Compiler(self.query, self.focus, self._costly).function()
+        if self._costly and (starts is None or not tree.budget):
+            tree.budget = Budget(tree.sentence, self._name)
         if starts is None:
             if self._start is None:
                 starts = tree.words[:]
@@ -130,11 +138,13 @@ def _same(one: str | None, other: str | None) -> bool:
 
 
 class _Compiler:
-    def __init__(self, query: Query, focus: str) -> None:
+    def __init__(self, query: Query, focus: str, metered: bool) -> None:
         self._query = query
+        self._metered = metered
         self._variables = {focus: "w0"}
         self._scope: dict[str, Any] = {
             "nearest": _nearest,
+            "by_id": by_id,
             "same": _same,
             "value_of": value_of,
             "holds": holds,
@@ -200,6 +210,8 @@ class _Compiler:
                 _, number, side, name, old = min(routes)
                 template, ordered = _ROUTES[links.pop(number).relation, side]
                 source = template.format(self._term(old))
+            if self._metered:
+                source = f"tree.budget.each({source})"
             # Two names stand for two words, unless the pattern says that they are the same.
             variable = f"w{len(bound)}"
             tests = self._tests(free.pop(name), variable)
@@ -220,6 +232,8 @@ class _Compiler:
 
     def _check(self, link: Link) -> str:
         left, right = self._term(link.left), self._term(link.right)
+        if link.relation == ">>" and self._metered:
+            return f"{'not ' * link.negated}tree.budget.dominates({left}, {right})"
         if link.left.is_word:
             return f"{'not ' * link.negated}({_CHECKS[link.relation].format(left, right)})"
         if link.negated:  # a word without the attribute neither agrees nor disagrees
@@ -230,7 +244,12 @@ class _Compiler:
         variable = self._variables[term.name]
         if not term.part:
             return variable
-        return f"tree.{term.part}({variable})" if term.is_word else self._value(variable, term.part)
+        if not term.is_word:
+            return self._value(variable, term.part)
+        if self._metered:
+            subtree = f"tree.budget.each([{variable}, *tree.descendants({variable})])"
+            return f"{'min' if term.part == 'first' else 'max'}({subtree}, key=by_id)"
+        return f"tree.{term.part}({variable})"
 
     def _value(self, variable: str, attribute: str) -> str:
         if attribute in COLUMNS:

@@ -8,6 +8,7 @@ from functools import cached_property
 from operator import attrgetter
 
 from gfud.config.conditions import COLUMNS
+from gfud.rewrite.budget import Budget
 from gfud.trees import Sentence, Word
 
 by_id = attrgetter("id")
@@ -48,6 +49,8 @@ class Tree:
         self.index = Index(self.words)
         self.touched: list[Word] = []
         """The words that have a new value in an indexed column."""
+        self.budget: Budget | None = None
+        """That of the search under way, if it is a costly one."""
 
     @cached_property
     def below(self) -> list[list[Word]]:

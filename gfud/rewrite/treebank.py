@@ -9,14 +9,19 @@ from collections.abc import Iterable, Sequence
 from gfud.config.conditions import value_of
 from gfud.config.rewrite.model import RewriteRule, Term
 from gfud.formats import conllu
+from gfud.formats.columns import holding, joined
 from gfud.rewrite.rewriter import Rewriter
 from gfud.rewrite.search import Binding, Matcher
 from gfud.trees import Sentence
+
+_COLUMNS = {"label": "DEPREL"}
 
 
 def rewrite_block(rewriter: Rewriter, traced: bool, block: conllu.Block) -> str:
     """One sentence rewritten; if ``traced``, with a comment for each firing."""
     sentence = _decode(block)
+    if sentence.columns:  # all sentences of a file get the same, whichever of them the rules change
+        sentence.columns = holding(sentence.columns, _written_columns(rewriter))
 
     def note(rule: RewriteRule, binding: Binding) -> None:
         words = " ".join(f"{name}={word.id}:{word.form}" for name, word in binding.items())
@@ -24,6 +29,12 @@ def rewrite_block(rewriter: Rewriter, traced: bool, block: conllu.Block) -> str:
 
     rewriter.apply(sentence, note if traced else None)
     return conllu.encode(sentence)
+
+
+def _written_columns(rewriter: Rewriter) -> set[str]:
+    actions = [action for rule in rewriter.rules for action in rule.actions]
+    names = {action.attribute.partition(".")[0] for action in actions if action.verb == "set"}
+    return {_COLUMNS.get(name, name.upper()) if name.islower() else "FEATS" for name in names}
 
 
 def grep_block(
@@ -70,4 +81,6 @@ def counted(found: Iterable[str], tally: bool, count: bool) -> Iterable[str]:
     """grep's output: what `grep_block` found, or how often each value came, or just how many."""
     if count:
         return [f"{sum(1 for _ in found)}\n"]
-    return (f"{n}\t{values}" for values, n in Counter(found).most_common()) if tally else found
+    return (
+        (f"{n}\t{values}" for values, n in Counter(found).most_common()) if tally else joined(found)
+    )

@@ -12,7 +12,8 @@ MAX_DEPTH = 4000
 """The deepest tree that gfud takes; the pgf runtime overflows its stack some way past this."""
 
 _PLAIN_NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_']*")
-_ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\t": "\\t", "\r": "\\r"})
+_ESCAPES = {code: f"\\{code}\\&" for code in (0, 0x1B)}  # which no line of a file can hold
+_ESCAPES |= str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\t": "\\t", "\r": "\\r"})
 
 
 class Ast(NamedTuple):

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
 MAX_WORDS = 2000
 """The longest sentence that gfud takes."""
+COLUMNS = ("ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "DEPS", "MISC")
 
 
 @dataclass(slots=True)
@@ -30,6 +31,27 @@ class Word:
     deprel: str = "_"
     deps: str = "_"
     misc: str = "_"
+    extra: tuple[str, ...] = field(default=(), repr=False)
+    """The cells that CoNLL-U has no column for: of CoNLL-U Plus, or CoNLL-X's last two."""
+    written_feats: str = field(default="", repr=False, compare=False)
+    """FEATS as the file had it, if that is not how UD would write ``feats``."""
+
+    def copy(self) -> Word:
+        """A word that can be changed without changing this one."""
+        return Word(
+            self.id,
+            self.form,
+            self.lemma,
+            self.upos,
+            self.xpos,
+            {**self.feats},
+            self.head,
+            self.deprel,
+            self.deps,
+            self.misc,
+            self.extra,
+            self.written_feats,
+        )
 
     @property
     def relation(self) -> str:
@@ -60,10 +82,12 @@ class MultiwordToken(NamedTuple):
     form: str
     misc: str = "_"
     feats: str = "_"
+    rest: tuple[str, ...] = ()
+    """The row's other cells in order, if any is filled."""
 
 
 class EmptyNode(NamedTuple):
-    """Node ``after.number`` of the enhanced graph, with its nine other columns as they came."""
+    """Node ``after.number`` of the enhanced graph, with its other columns as they came."""
 
     after: int
     number: int
@@ -79,6 +103,8 @@ class Sentence:
     multiwords: list[MultiwordToken] = field(default_factory=list)
     empty_nodes: list[EmptyNode] = field(default_factory=list)
     position: Position | None = field(default=None, compare=False)
+    columns: tuple[str, ...] = field(default=(), repr=False)
+    """The columns of its file, if they are not CoNLL-U's."""
 
     def __len__(self) -> int:
         return len(self.words)
@@ -179,12 +205,6 @@ class Sentence:
 
     def copy(self) -> Sentence:
         """A sentence that can be changed without changing this one."""
-        words = [
-            Word(
-                w.id, w.form, w.lemma, w.upos, w.xpos, {**w.feats}, w.head, w.deprel, w.deps, w.misc
-            )
-            for w in self.words
-        ]
-        return Sentence(
-            words, [*self.comments], [*self.multiwords], [*self.empty_nodes], self.position
-        )
+        words = [word.copy() for word in self.words]
+        rest = [*self.comments], [*self.multiwords], [*self.empty_nodes]
+        return Sentence(words, *rest, self.position, self.columns)

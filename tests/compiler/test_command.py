@@ -36,7 +36,7 @@ def test_probabilities_are_written_and_read_back_exactly():
     assert probs.loads(f"-- a comment\n\n{text.getvalue()}") == probabilities
 
 
-@pytest.mark.parametrize("line", ["b", "b 0,5", "b 1.5", "b nan", "b c 0.5", "a 0.2"])
+@pytest.mark.parametrize("line", ["b 0,5", "b 1.5", "b nan", "b c 0.5"])
 def test_a_bad_probability_is_reported_with_its_line(line):
     with pytest.raises(GrammarError, match="<string>:2: "):
         probs.loads(f"a 0.1\n{line}")

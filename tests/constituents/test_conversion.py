@@ -132,3 +132,27 @@ def test_gum_news(gfud, data):
     pairs = list(zip(gold, (w for s in conllu.loads(text) for w in s.words), strict=True))
     assert sum((a.head, a.relation) == (b.head, b.relation) for a, b in pairs) > 0.87 * len(pairs)
     assert_valid(text)
+
+
+def test_trees_need_no_indentation(penn):
+    flat = "(S\n(NP (PRP I))\n\n(VP (VBP know)\n(S (NP (PRP it))\n(VP (VBZ works)))))\n"
+    one_line = flat.replace("\n", " ")
+    found = [arcs(penn.convert(tree)) for tree in brackets.loads(flat + flat + one_line)]
+    assert found == ["I/2/nsubj know/0/root it/4/nsubj works/2/ccomp"] * 3
+
+
+def test_an_unindented_tree_that_is_never_closed_spares_the_next():
+    lines = "(S\n(NN a)\n(S\n(NN b))\n(S\n(NN c))".splitlines()
+    assert [block.position.line for block in brackets.blocks(lines, "f")] == [1, 3, 5]
+
+
+@pytest.mark.parametrize(
+    ("text", "forms"),
+    [
+        ("(S (NP the cat) (VP saw (NP a dog)))", ["the", "cat", "saw", "a", "dog"]),
+        ("(S (NP the cat) (VP sleeps))", ["the", "cat", "sleeps"]),
+        ("(S (NP (NNP New York)) (VP (VBZ sleeps)))", ["New York", "sleeps"]),
+    ],
+)
+def test_untagged_leaves_are_words(penn, text, forms):
+    assert [word.form for word in penn.convert(*brackets.loads(text))] == forms

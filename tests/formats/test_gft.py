@@ -3,6 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from gfud import Ast, InputError, gft
+from gfud.formats import probs
 
 TREES = st.recursive(
     st.one_of(
@@ -34,6 +35,9 @@ def test_trees_as_the_gf_shell_prints_them():
         ("F (G x", "1:7: a closing parenthesis is missing"),
         ("F x)", "1:4: this parenthesis closes nothing"),
         ('F "x', "1:3: this quote is never closed"),
+        ("<F x : C", "1:6: unexpected ':'"),
+        ("(F x : C>", "1:6: this category closes nothing"),
+        ('"\\x110000"', "1:1: .* is not a character"),
         ("F ()", "1:4: expected a tree"),
         ("F \\x -> x", "1:3: unexpected"),
     ],
@@ -41,3 +45,34 @@ def test_trees_as_the_gf_shell_prints_them():
 def test_errors_have_their_column(text, message):
     with pytest.raises(InputError, match=message):
         gft.decode(text)
+
+
+@pytest.mark.parametrize(
+    ("written", "value"),
+    [
+        (r"caf\xe9", "café"),
+        (r"caf\o351\&1", "café1"),
+        (r"\SOH\SO\&H\DEL", "\x01\x0eH\x7f"),
+        (r"\^A\^\\a\v", "\x01\x1c\a\v"),
+        (r"one \  \line\  \ ", "one line "),
+        (r"\1114111\\n\"", '\U0010ffff\\n"'),
+    ],
+)
+def test_strings_have_haskells_escapes(written, value):
+    assert gft.decode(f'F "{written}" x') == Ast("F", (Ast.literal(value), Ast("x")))
+
+
+def test_a_tree_may_be_given_with_its_category():
+    assert str(*gft.loads("<F <x:A> (G <H y : ListB >) : C>")) == "F x (G (H y))"
+
+
+def test_a_treebank_in_the_layout_of_gf_wordnet():
+    text = "abs: F x\neng: It is so\nswe:\nkey: 1 x 0-n\n\nabs* F y\neng* (no\n\nabs^ F z\nbul: да"
+    assert list(map(str, gft.loads(text))) == ["F x", "F y", "F z"]
+
+
+def test_probabilities_are_read_as_gf_reads_them():
+    with pytest.warns(UserWarning) as said:
+        found = probs.loads("a 0.9 -- common\nb\t1.0e-2 17\nalone\nit's 0\na 0.5--less")
+    assert found == {"a": 0.5, "b": 0.01, "it's": 0}
+    assert [str(warning.message)[:11] for warning in said] == ["<string>:3:", "<string>:5:"]

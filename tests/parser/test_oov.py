@@ -47,6 +47,18 @@ def test_vectors_are_compared_by_cosine(tmp_path, header):
     assert Replacer(KNOWN, "similar", tmp_path / "v").substitute("aquatic") == "marine"
 
 
+def test_a_vector_may_be_a_phrases(tmp_path):
+    (tmp_path / "v").write_text("sea lion 2 0.5\npark 9 9\nmarine 0.1 0\n")
+    assert Replacer(KNOWN, "similar", tmp_path / "v").substitute("sea lion") == "marine"
+
+
+@pytest.mark.parametrize("row", [b"short 1", b"long 1 2 3", b" 1.5 2", b"a nan 1", b"caf\xc3 1 2"])
+def test_an_odd_row_of_vectors_is_left_out(tmp_path, row):
+    (tmp_path / "v").write_bytes(row + b"\npark 9 9\nmarine 0.1 0\naquatic 2 0.5\n")
+    with pytest.warns(UserWarning, match="v:1.* this row is left out"):
+        assert Replacer(KNOWN, "similar", tmp_path / "v").substitute("aquatic") == "marine"
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
     [

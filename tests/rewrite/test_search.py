@@ -6,9 +6,10 @@ import pytest
 from random_trees import random_tree
 from support import sentence
 
-from gfud.config.rewrite.reading import parse_query
+from gfud.config.rewrite.reading import load_rewrites, parse_query
+from gfud.errors import InputError
 from gfud.formats import conllu
-from gfud.rewrite import Matcher
+from gfud.rewrite import Matcher, Rewriter, budget
 
 CAT = sentence(
     "the the DET 3 det ; old old ADJ 3 amod Number=Sing ; cat cat NOUN 4 nsubj Number=Sing ; "
@@ -101,3 +102,14 @@ def test_rewrite_goes_on_after_a_bad_sentence(gfud, tmp_path):
     assert done.stderr.startswith("<stdin>:1: the heads form a cycle")
     assert "# rewrite = my.rules:1 w=5:mice" in done.stdout
     assert "Case=Acc|Number=Plur\t4\tobl" in done.stdout
+
+
+def test_a_search_that_would_not_end_is_stopped_and_names_its_rule(monkeypatch):
+    monkeypatch.setattr(budget, "MAX_STEPS", 10_000)
+    chain = sentence(" ; ".join(f"w w X {i} dep" for i in range(60)))
+    pattern = "a >> b, b >> c, c >> d, d >> e, e >> f, f << a"
+    with pytest.raises(InputError, match="the pattern takes over 10,000 steps"):
+        list(Matcher(parse_query(pattern)).find(chain))
+    with pytest.raises(InputError, match=r"the rule at .*:1 \(rewrite a >> b, b >> c"):
+        Rewriter(load_rewrites([], [f"{pattern} => delete f"])).apply(chain)
+    assert len(list(Matcher(parse_query("a >> b, b >> c")).find(chain))) == 58

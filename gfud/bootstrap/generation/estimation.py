@@ -3,18 +3,15 @@
 from __future__ import annotations
 
 import math
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import chain
 
 from gfud.bootstrap.generation.contexts import QUESTIONS, choices
 from gfud.bootstrap.generation.model import Case, TreeModel
 from gfud.bridge.backups import Backups
 from gfud.bridge.facade import Bridge
 from gfud.errors import InputError
-from gfud.formats import conllu, gft
-from gfud.formats.decoding import name_of, read_lines
+from gfud.formats import conllu, either, gft
 from gfud.grammar import Grammar
 from gfud.trees import Ast
 
@@ -22,21 +19,14 @@ _UNSEEN = 0.5
 """What each function's count starts from in a ``.probs`` file, so that no tree is impossible."""
 _PRICE, _PRICE_OF_FUNCTION = 12.0, 2.0
 """The log-likelihood that a case must gain to be kept, and for each function that it lists."""
-_WORD_LINE = re.compile(r"\s*\d")
 
 _Events = list[tuple[str, tuple[str, ...], int]]
 
 
 def read_items(files: Sequence[str], encoding: str | None) -> Iterator[conllu.Block | gft.Line]:
-    """The sentences or trees of the files. A file is CoNLL-U if its first row has a word's id."""
+    """The sentences or trees of the files."""
     for file in files or ["-"]:
-        lines, start = iter(read_lines(file, encoding)), []
-        for line in lines:
-            start.append(line)
-            if line.strip() and not line.lstrip().startswith("#"):
-                break
-        split = conllu.blocks if start and _WORD_LINE.match(start[-1]) else gft.tree_lines
-        yield from split(chain(start, lines), name_of(file))
+        yield from either.read(file, encoding)
 
 
 def tree_of(bridge: Bridge, item: conllu.Block | gft.Line) -> str:

@@ -37,13 +37,13 @@ def command(
     from gfud.bootstrap.augmentation import CHANGES, Augmenter, attested_forms
     from gfud.bootstrap.generation.model import choose_model
     from gfud.formats import conllu
+    from gfud.formats.spool import twice
 
     bridge = settings.bridge()
     chosen = choose_model(bridge.grammar, settings.grammar, model, settings.probs)
-    sentences = list(run.sentences(files))
     wanted = list(dict.fromkeys(changes or CHANGES))
-    augmenter = Augmenter(bridge, chosen, attested_forms(sentences), wanted, seed)
-    with run.output() as out:
-        for found in run.map(augmenter.variants, enumerate(sentences, 1)):
+    with twice(run.sentences(files)) as (first, second), run.output() as out:
+        augmenter = Augmenter(bridge, chosen, attested_forms(first), wanted, seed)
+        for found in run.map(augmenter.variants, enumerate(second, 1)):
             if isinstance(found, list):
                 conllu.dump(found, out)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterator, Sequence
-from itertools import chain
 
 from gfud.bridge.facade import Bridge
 from gfud.diagnose.explain.layout import section
@@ -13,8 +12,7 @@ from gfud.diagnose.explain.selection import Selection
 from gfud.diagnose.explain.sentence_steps import SentenceSteps
 from gfud.diagnose.explain.tree_steps import TreeSteps
 from gfud.errors import InputError, Position, SetupError
-from gfud.formats import conllu, gft
-from gfud.formats.decoding import name_of, read_lines
+from gfud.formats import conllu, either, gft
 from gfud.trees import Ast, Sentence
 
 Item = conllu.Block | gft.Line
@@ -80,11 +78,4 @@ def _items(arguments: Sequence[str], encoding: str | None) -> Iterator[Item]:
         yield gft.Line(Position("<argument>", 1), " ".join(" ".join(arguments).split()))
         return
     for file in files or ["-"]:
-        lines, start = read_lines(file, encoding), []
-        for line in lines:
-            start.append(line)
-            if line.strip() and not line.startswith("#"):
-                break
-        is_conllu = bool(start) and re.match(r"#|\d+(?:[-.]\d+)?\t", start[-1])
-        read = conllu.blocks if is_conllu else gft.tree_lines
-        yield from read(chain(start, lines), name_of(file))
+        yield from either.read(file, encoding)
