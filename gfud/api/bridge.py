@@ -12,6 +12,7 @@ from gfud.bridge.ast2dep import Kind
 from gfud.errors import InputError, OnError, SetupError, stop
 from gfud.formats.conllu import AnySentence, AnySentences, as_sentence, as_sentences
 from gfud.formats.gft import AnyAst, as_ast
+from gfud.grammar.loading import widened
 from gfud.paths import StrPath
 from gfud.trees import Sentence
 
@@ -36,7 +37,9 @@ class Bridge(facade.Bridge):
         probs: StrPath | None = None,
         delex: bool = False,
         backups: bool = True,
+        wide: bool = False,
     ) -> None:
+        grammar = widened(grammar, lang) if wide else grammar
         super().__init__(grammar, lang, config, cat, probs=probs, delex=delex, backups=backups)
         # Absolute, since they are read again later, perhaps from another folder
         self._given_grammar = Path(grammar).absolute() if grammar else None

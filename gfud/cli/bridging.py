@@ -20,6 +20,7 @@ _OPTIONS = [
     click.option("-c", "--config", type=_FILE, multiple=True, help="A .labels file; repeatable."),
     click.option("--cat", metavar="CAT", help="The category of the trees."),
     click.option("--probs", type=_FILE, help="A .probs file with the functions' probabilities."),
+    click.option("--wide", is_flag=True, help="Add what real text needs to a grammar on the RGL."),
 ]
 
 
@@ -62,6 +63,10 @@ def bridge_options(function: Callable[..., None]) -> Callable[..., None]:
         settings = Settings(
             **{key: value or project.get(key, value) for key, value in given.items()}
         )
+        if options.pop("wide") or project.get("wide"):
+            from gfud.grammar.loading import widened
+
+            settings = settings._replace(grammar=str(widened(settings.grammar, settings.lang)))
         function(run, settings, **options)
 
     decorated = run_options(jobs=True)(command)

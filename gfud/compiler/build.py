@@ -9,7 +9,7 @@ import gc
 import marshal
 import sys
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from functools import partial
 
 from gfud.compiler import binary, store
@@ -90,25 +90,29 @@ class Build:
             self._warned.add(str(warning))
             self._on_warning(warning)
 
-    @contextmanager
-    def _compiling(self, sources: Sources) -> Iterator[Program]:
-        # Millions of small objects live to the end, so collecting cycles on the way is wasted.
-        collecting, depth = gc.isenabled(), sys.getrecursionlimit()
-        gc.disable()
-        sys.setrecursionlimit(max(depth, 4000))
-        try:
-            self._borrowed = {source.file for source in sources.values() if source.borrowed}
-            yield Program(read_modules(sources), self._warn)
-        except GrammarError as error:
-            raise _with_source_line(error, sources) from None
-        except RecursionError:
-            raise GrammarError(
-                "the grammar is nested too deeply", Position(last(sources).file)
-            ) from None
-        finally:
-            sys.setrecursionlimit(depth)
-            if collecting:
-                gc.enable()
+    def _compiling(self, sources: Sources) -> AbstractContextManager[Program]:
+        self._borrowed = {source.file for source in sources.values() if source.borrowed}
+        return compiling(sources, self._warn)
+
+
+@contextmanager
+def compiling(sources: Sources, warn: Warn) -> Iterator[Program]:
+    """The linked modules, with room to work on them. An error gets its line of source."""
+    # Millions of small objects live to the end, so collecting cycles on the way is wasted.
+    collecting, depth = gc.isenabled(), sys.getrecursionlimit()
+    gc.disable()
+    sys.setrecursionlimit(max(depth, 4000))
+    try:
+        yield Program(read_modules(sources), warn)
+    except GrammarError as error:
+        raise _with_source_line(error, sources) from None
+    except RecursionError:
+        at = Position(last(sources).file)
+        raise GrammarError("the grammar is nested too deeply", at) from None
+    finally:
+        sys.setrecursionlimit(depth)
+        if collecting:
+            gc.enable()
 
 
 def _generate(

@@ -94,6 +94,14 @@ class Module:
         modules = self.lineage + [module for _, module in opens]
         return {m.name: m for m in modules} | {alias: m for alias, m in opens if alias}
 
+    def define(self, name: str, definition: Definition | None) -> None:
+        """Add a definition, or take one back, after linking."""
+        self._looked_up.pop(name, None)
+        if definition:
+            self.definitions[name] = definition
+        else:
+            del self.definitions[name]
+
     def member(self, name: str) -> Definition | None:
         """What a name means after this module's name and a dot."""
         return self.definitions.get(name) or self.defaults.get(name)

@@ -71,13 +71,15 @@ class Generator:
         unions = [(name, self._layouts[name].offsets(allowed)) for name, allowed in self._unions]
         return Fragment(sequences, unions, self._rules)
 
-    def add(self, job: Job) -> None:
+    def add(self, job: Job) -> Rule:
+        """Make a rule, and keep it for the fragment."""
         keyword, name = job
         definition = definition_of(self._concrete, job)
         make = {"lin": self._lin, "lindef": self._lindef, "linref": self._linref}[keyword]
         default = s.Judgement(self._concrete.at, "lin" if keyword == "lin" else "lincat", name)
         with blaming(definition.judgement if definition else default):
             self._rules[job] = make(name, definition)
+        return self._rules[job]
 
     def _lin(self, name: str, definition: Definition | None) -> Rule:
         concrete = self._concrete
@@ -85,7 +87,7 @@ class Generator:
         categories, category = concrete.abstract.functions[name]
         arguments, result = [self._layouts[each] for each in categories], self._layouts[category]
         if definition is None:  # the type has only one value
-            return self._rule(curried(len(arguments), lambda *_: {}), arguments, result)
+            return self.rule(curried(len(arguments), lambda *_: {}), arguments, result)
         value, type_ = self._program.lin(definition)
         if definition.module is not concrete:  # it may be written for other lincats
             wanted = t.arrows((argument.type for argument in arguments), result.type)
@@ -96,15 +98,15 @@ class Generator:
                 )
                 self._program.warn(GrammarError(cause, definition.judgement.at))
                 value = adapted(value, type_, wanted)
-        return self._rule(value, arguments, result)
+        return self.rule(value, arguments, result)
 
     def _lindef(self, name: str, definition: Definition | None) -> Rule:
         """How a metavariable or a bound variable of the category is shown."""
         layout, string = self._layouts[name], (Symbol(LITERAL, 0, 0),)
         if definition is None:
-            return self._rule(layout.default(string), [], layout)
+            return self.rule(layout.default(string), [], layout)
         lindef = self._program.evaluate(definition, t.FunctionType(t.STR, layout.type))
-        return self._rule(apply(lindef, string), [], layout)
+        return self.rule(apply(lindef, string), [], layout)
 
     def _linref(self, name: str, definition: Definition | None) -> Rule:
         """Which string stands for a whole phrase of the category: by default its first."""
@@ -114,12 +116,12 @@ class Generator:
         else:
             first = (Symbol(self._tag(layout), 0, 0),) if layout.fields else ""
             linref = curried(1, lambda _: first)
-        return self._rule(linref, [layout], Layout(name, t.STR, 0, self._concrete.at))
+        return self.rule(linref, [layout], Layout(name, t.STR, 0, self._concrete.at))
 
     def _tag(self, layout: Layout) -> int:
         return LITERAL if layout.name in self._literals else FIELD
 
-    def _rule(self, value: Value, arguments: Sequence[Layout], result: Layout) -> Rule:
+    def rule(self, value: Value, arguments: Sequence[Layout], result: Layout) -> Rule:
         """Apply a function to unknown arguments, and split the result on their parameters."""
         variables: list[Variable] = []
         for position, layout in enumerate(arguments):

@@ -3,15 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 
 from gfud.compiler import types as t
 from gfud.compiler.values import (
     NON_EXISTENT,
     SPECIAL_TOKENS,
+    UNDETERMINED,
     Failure,
+    Table,
     Value,
+    apply,
     index_of,
+    lift,
     lift_all,
+    select,
     text_of,
     tokens,
 )
@@ -65,8 +71,39 @@ _OPERATIONS: dict[str, tuple[Callable[..., Value], Value]] = {
 }
 
 
+def _map_str(type_: t.Type, change: Value, value: Value) -> Value:
+    kind = type(value)
+    if kind is dict:
+        return {label: _map_str(type_, change, field) for label, field in value.items()}
+    if kind is Table:
+        return Table(lambda key: _map_str(type_, change, select(value, key)))
+    if kind in UNDETERMINED:
+        return lift(value, partial(_map_str, type_, change))
+    return apply(change, value) if kind is str or kind is tuple else value
+
+
+def _to_str(type_: t.Type, value: Value) -> Value:
+    first = _first_string(type_, value)
+    return Failure(f"Predef.toStr finds no string in {type_}") if first is None else first
+
+
+def _first_string(type_: t.Type, value: Value) -> Value:
+    if isinstance(type_, t.RecordType):
+        strings = (_first_string(inner, value[label]) for label, inner in type_.fields)
+        return next((string for string in strings if string is not None), None)
+    if isinstance(type_, t.TableType) and type_.key.size:
+        return _first_string(type_.cell, select(value, type_.key.values[0]))
+    return value if type_ is t.STR else None
+
+
+# These leave strings that come at run time as they are.
+_ON_STRUCTURES: dict[str, Callable[..., Value]] = {"mapStr": _map_str, "toStr": _to_str}
+
+
 def operation(name: str, booleans: t.Type) -> Callable[..., Value]:
     """An operation of Predef, taking all its arguments; ``booleans`` is the type PBool."""
+    if name in _ON_STRUCTURES:
+        return _ON_STRUCTURES[name]
     compute, for_non_existent = _OPERATIONS[name]
 
     def converted(result: Value) -> Value:

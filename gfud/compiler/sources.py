@@ -7,12 +7,13 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from glob import escape, glob
+from pathlib import Path
 from typing import NamedTuple, NoReturn
 
 from gfud.compiler import library as rgl
 from gfud.errors import GrammarError, Position, did_you_mean
 from gfud.formats.decoding import legacy, marked_encoding
-from gfud.paths import StrPath, shipped
+from gfud.paths import StrPath, is_shipped, shipped
 
 USE_GF = "compile the grammar with GF (gf -make) and pass the .pgf file"
 
@@ -49,6 +50,8 @@ class Source(NamedTuple):
     imports: dict[str, Position]
     borrowed: bool = False
     """Whether it is the RGL's and not the user's concern: no warnings, no check of unused parts."""
+    cut: bool = False
+    """Whether it has been cut down to the present tense."""
 
 
 Sources = dict[str, Source]
@@ -78,6 +81,11 @@ def read_source(path: StrPath) -> Source:
             text = _decode(stream.read(), file)
     except OSError as error:
         raise GrammarError((error.strerror or str(error)).lower(), Position(file)) from None
+    return source_of(file, text)
+
+
+def source_of(file: str, text: str) -> Source:
+    """The source that a file with this text would be."""
     names = list(_header_names(text, file))
     incomplete = bool(names) and names[0][0] == "incomplete"
     words = [name for name, _ in names[incomplete:]]
@@ -147,7 +155,11 @@ def find_sources(path: StrPath, search_path: Sequence[StrPath] = ()) -> Sources:
     in the same places for the files that import it, among the shipped grammars, on
     ``$GF_LIB_PATH`` and in the RGL, and at last in the shipped prelude.
     """
-    root = read_source(path)
+    return sources_of(read_source(path), search_path)
+
+
+def sources_of(root: Source, search_path: Sequence[StrPath] = ()) -> Sources:
+    """`find_sources`, for a file that has been read."""
     if root.header.name == "Predef":
         raise GrammarError("Predef is the name of a built-in module", Position(root.file, 1))
     folders = [*_folders(root), *(os.fspath(folder) for folder in search_path)]
@@ -195,8 +207,18 @@ def _with_library(sources: Sources, library: rgl.Library) -> Sources:
     )
     for source in theirs:
         text = rgl.present_only(source.text) if present else source.text
-        sources[source.header.name] = source._replace(text=text, borrowed=True)
+        sources[source.header.name] = source._replace(text=text, borrowed=True, cut=present)
     return sources
+
+
+def search_path_of(sources: Sources) -> list[str]:
+    """A ``--# -path`` with which a file anywhere finds these same modules."""
+    root = last(sources)
+    files = [source.file for source in reversed(sources.values())]
+    folders = [*_folders(root), *(os.path.dirname(f) for f in files if not is_shipped(Path(f)))]
+    present = any(source.cut for source in sources.values())
+    whole = dict.fromkeys(os.path.realpath(f) for f in folders if os.path.isdir(f or "."))
+    return ["present" if present else "alltenses", *whole]
 
 
 def _path(source: Source) -> list[str]:

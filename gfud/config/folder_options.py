@@ -11,7 +11,7 @@ from gfud.formats.decoding import read_text
 
 FILE = "gfud.yaml"
 FORMAT = 1
-_KEYS = ("format", "grammar", "lang", "config", "cat", "probs", "jobs")
+_KEYS = ("format", "grammar", "lang", "config", "cat", "probs", "wide", "jobs")
 
 
 def read_project(folder: Path | None = None) -> dict[str, Any]:
@@ -43,6 +43,10 @@ def read_project(folder: Path | None = None) -> dict[str, Any]:
         value = nodes[0].value if nodes else ""
         if name == "format" and value != str(FORMAT):
             raise error(node, f"this gfud reads format {FORMAT}; a later one may need more")
+        if name == "wide":
+            if value not in ("true", "false"):
+                raise error(node, "wide is true or false")
+            value = value == "true"
         if name == "jobs":
             if not (value.isascii() and value.isdigit() and 1 <= int(value[:9]) <= 256):
                 raise error(node, "jobs is a number from 1 to 256")

@@ -6,9 +6,10 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
-from gfud.compiler import module_header
+from gfud.compiler import module_header, widening
 from gfud.compiler.cache import pgf_of
 from gfud.compiler.dictionary import without_entries
+from gfud.compiler.library import find_library
 from gfud.compiler.sources import find_grammar
 from gfud.errors import GrammarError, Position, did_you_mean
 from gfud.grammar.abstract import Grammar, GrammarSource
@@ -55,20 +56,36 @@ def load(
         grammar = Grammar(path)
         name = _choose(grammar.languages, lang, path)
     else:
+        if widening.origin(path):  # its language may be another, or have been edited
+            path = widened(path, lang)
         header = module_header(path)
         abstract = header.abstract or header.name
-        if header.kind == "concrete" and (lang is None or _matching([header.name], lang)):
-            name, source = header.name, path
-        else:
-            sources = _concretes_beside(path, abstract)
-            name = _choose(sources, lang, path)
-            source = sources[name] if name else path
+        name, source = _source(path, lang)
         modules, concretes = find_grammar([source])
         probs = probs or probs_beside(path, abstract)
         compiled = pgf_of(modules, [without_entries(sources) for sources in concretes], probs)
         kept = GrammarSource(modules, concretes[0], probs) if concretes else None
         grammar = Grammar(compiled, trusted=True, source=kept)
     return grammar, Concrete(grammar, name) if name else None
+
+
+def widened(path: StrPath | None, lang: str | None = None) -> Path:
+    """The source of a grammar on the RGL with what ``--wide`` adds, to use in its place."""
+    if path is None or not os.fspath(path).endswith(".gf"):
+        raise GrammarError("--wide needs the .gf source of a grammar on the RGL; give it with -g")
+    path = widening.origin(Path(path)) or Path(path)
+    lang = lang and lang.removeprefix(widening.PREFIX)
+    return widening.widen(_source(path, lang)[1], path.parent)
+
+
+def _source(path: Path, lang: str | None) -> tuple[str | None, Path]:
+    """The name and the file of the language meant; for ``any``, the file given."""
+    header = module_header(path)
+    if header.kind == "concrete" and (lang is None or _matching([header.name], lang)):
+        return header.name, path
+    sources = _concretes_beside(path, header.abstract or header.name)
+    name = _choose(sources, lang, path)
+    return name, sources[name] if name else path
 
 
 def languages(path: Path, grammar: Grammar) -> list[str]:
@@ -79,7 +96,10 @@ def languages(path: Path, grammar: Grammar) -> list[str]:
 
 def _concretes_beside(path: Path, abstract: str) -> dict[str, Path]:
     found = {}
-    for file in sorted(path.parent.glob("*.gf")):
+    files = sorted(path.parent.glob("*.gf"))
+    if (library := find_library([str(path.parent)])) and library.holds(str(path)):
+        files[:0] = Path(library.root).glob(f"[a-z]*/{abstract}???.gf")  # a folder a language
+    for file in files:
         try:
             header = module_header(file)
         except GrammarError:

@@ -30,6 +30,10 @@ resource Predef = {
     read : (P : Type) -> Str -> P = variants {} ;
     eqVal : (P : Type) -> P -> P -> PBool = variants {} ;
 
+    -- Records and tables of strings
+    toStr : (L : Type) -> L -> Str = variants {} ;                     -- the first string
+    mapStr : (L : Type) -> (Str -> Str) -> L -> L = variants {} ;      -- each string changed
+
     -- Tokens that act at run time
     BIND : Str = variants {} ;                       -- no space here
     SOFT_BIND : Str = variants {} ;                  -- no space, but the parser allows one
