@@ -89,6 +89,11 @@ def concrete_syntax(module: Module, grammar: Pmcfg) -> bytes:
     numbers = dict(zip(order, map(put_int, count()), strict=False))
     renumbered = [[numbers[old] for old in table].__getitem__ for table in grammar.tables]
 
+    arguments = [
+        {union: _NONE + put_int(category) for union, category in unions.items()}.__getitem__
+        for unions in grammar.unions
+    ]
+
     def defaults(functions: dict[int, list[int]]) -> bytes:
         return put_list(
             put_int(c) + put_list(map(put_int, functions[c])) for c in sorted(functions)
@@ -98,11 +103,12 @@ def concrete_syntax(module: Module, grammar: Pmcfg) -> bytes:
         if members := grammar.coercions.get(category):
             return put_int(len(members)) + b"\1" + b"\1".join(map(put_int, members))
         return put_list(
-            _NONE
-            + put_int(function)
-            + put_int(len(arguments))
-            + _NONE.join([b"", *map(put_int, arguments)])
-            for function, arguments in grammar.productions[category]
+            [
+                b"".join(
+                    [_NONE, put_int(function), put_int(len(taken)), *map(arguments[home], taken)]
+                )
+                for function, home, taken in grammar.productions[category]
+            ]
         )
 
     return b"".join(

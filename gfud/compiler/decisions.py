@@ -4,14 +4,17 @@ Each leaf of the value becomes a shared decision diagram (after Bryant, "Graph-b
 for Boolean function manipulation", 1986), with concatenation kept as a node so that independent
 parts of a string do not multiply. The diagrams are then split together, one variable at a time,
 and values that leave them all equal stay in one case. The time is about the number of cases
-times the number of distinct leaves, rather than the product of all the parameters' sizes.
+times the number of distinct leaves, rather than the product of all the parameters' sizes. Leaves
+that share no variable are split apart: most parameters are just passed on, each by itself.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import partial
+from functools import partial, reduce
 from itertools import chain, repeat
+from operator import or_
+from typing import NamedTuple
 
 from gfud.compiler import types as t
 from gfud.compiler.budget import spend
@@ -31,8 +34,16 @@ ABSENT = -1
 """The leaf of ``variants {}``: a case that has it gives no production."""
 
 Symbols = tuple[str | Symbol, ...]
-Allowed = list[tuple[int, ...] | None]
-"""For each parameter of the arguments, the values that it has in a case, or None for all."""
+Allowed = dict[int, tuple[int, ...]]
+"""The values that variables have in a case, by their numbers; others may have any."""
+
+
+class Factor(NamedTuple):
+    """Leaves that vary together. A case of the whole value is a case of each of its factors."""
+
+    places: list[tuple[int, int]]
+    """For each of its leaves, the place among the value's and that in a case's row."""
+    cases: list[tuple[Allowed, tuple[int, ...]]]
 
 
 class Failed(Exception):
@@ -92,18 +103,28 @@ class Decisions:
         self._known: dict[int, int] = {}
         self._nodes: dict[tuple[Variable | None, tuple[Leaf, ...]], Leaf] = {}
 
-    def cases(self, value: Value, type_: t.Type) -> Iterator[tuple[Allowed, Sequence[int]]]:
-        """Each case, with the leaves of the value in it; variants come in their order.
+    def factors(self, value: Value, type_: t.Type) -> tuple[list[int], list[Factor]]:
+        """The leaves of a value, with 0 for those that vary, and how these do.
 
-        The `Allowed` list is reused from one case to the next.
+        Variants come in their order.
         """
         leaves: list[Leaf] = []
+        variants = -1 << len(self._variables)  # are kept together, for the sake of that order
         self._spread(value, type_, leaves)
-        allowed: Allowed = [None] * len(self._variables)
-        distinct = {leaf: index for index, leaf in enumerate(dict.fromkeys(leaves))}
-        places = [distinct[leaf] for leaf in leaves]
-        for row in self._split(tuple(distinct), allowed):
-            yield allowed, [row[place] for place in places]
+        if ABSENT in leaves:
+            return [0] * len(leaves), [Factor([], [])]
+        varying = [(at, leaf) for at, leaf in enumerate(leaves) if type(leaf) is _Node]
+        groups: list[int] = []
+        for mask in {leaf.mask for _, leaf in varying}:
+            mask |= variants if mask & variants else 0
+            joined = reduce(or_, [group for group in groups if group & mask], mask)
+            groups = [*(group for group in groups if not group & mask), joined]
+        factors = []
+        for group in sorted(groups, key=lambda mask: mask & -mask):
+            row: dict[Leaf, int] = {}
+            places = [(at, row.setdefault(n, len(row))) for at, n in varying if n.mask & group]
+            factors.append(Factor(places, list(self._split(tuple(row), {}))))
+        return [leaf if type(leaf) is int else 0 for leaf in leaves], factors
 
     def _spread(self, value: Value, type_: t.Type, leaves: list[Leaf]) -> None:
         """Append the leaves of a value, given the variables known on the way to it."""
@@ -211,13 +232,15 @@ class Decisions:
         node.cofactors[variable.number] = cofactors
         return cofactors
 
-    def _split(self, leaves: tuple[Leaf, ...], allowed: Allowed) -> Iterator[tuple[int, ...]]:
+    def _split(
+        self, leaves: tuple[Leaf, ...], allowed: Allowed
+    ) -> Iterator[tuple[Allowed, tuple[int, ...]]]:
         spend(3 + len(leaves) // 16)
         if ABSENT in leaves:
             return
         mask = _mask(leaves)
         if not mask:
-            yield leaves  # type: ignore[misc]
+            yield allowed, leaves  # type: ignore[misc]
             return
         # The lowest bit first: so the variants of a case all take the same arguments.
         variable = self._variables[(mask & -mask).bit_length() - 1]
@@ -225,9 +248,8 @@ class Decisions:
         for index, row in enumerate(self._restricted(leaves, variable)):
             groups.setdefault(row, []).append(index)
         for row, indices in groups.items():
-            allowed[variable.number] = tuple(indices) if len(groups) > 1 else None
-            yield from self._split(row, allowed)
-        allowed[variable.number] = None
+            narrower = allowed | {variable.number: tuple(indices)} if len(groups) > 1 else allowed
+            yield from self._split(row, narrower)
 
 
 def _width(type_: t.Type) -> int:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections import defaultdict
 from dataclasses import dataclass, field
+from itertools import chain
+from operator import itemgetter
 from typing import NamedTuple
 
 from gfud.compiler import types as t
@@ -26,11 +28,13 @@ class Pmcfg:
     """For each fragment, the numbers that its sequences have here."""
     functions: list[tuple[str, int, tuple[int, ...]]] = field(default_factory=list)
     """An abstract function, a fragment, and a sequence of that for each field."""
-    productions: dict[int, list[tuple[int, tuple[int, ...]]]] = field(
+    productions: dict[int, list[tuple[int, int, tuple[int, ...]]]] = field(
         default_factory=lambda: defaultdict(list)
     )
-    """For each category, pairs of a function and the categories of its arguments."""
-    coercions: dict[int, list[int]] = field(default_factory=dict)
+    """For each category, a function, its fragment, and a union of that for each argument."""
+    unions: list[dict[int, int]] = field(default_factory=list)
+    """For each fragment, the categories that its unions are here."""
+    coercions: dict[int, tuple[int, ...]] = field(default_factory=dict)
     lindefs: dict[int, list[int]] = field(default_factory=lambda: defaultdict(list))
     linrefs: dict[int, list[int]] = field(default_factory=lambda: defaultdict(list))
     printnames: dict[str, str] = field(default_factory=dict)
@@ -99,7 +103,7 @@ class Linker:
         """The whole grammar, given the fragment of each share."""
         grammar = self.grammar
         grammar.tables = [self._sequences(fragment) for fragment in fragments]
-        unions = [[self._union(*union) for union in each.unions] for each in fragments]
+        grammar.unions = [self._unions(fragment) for fragment in fragments]
         homes = {job: number for number, each in enumerate(fragments) for job in each.rules}
         for job in self._jobs:
             (keyword, name), home, base = job, homes[job], len(grammar.functions)
@@ -107,20 +111,17 @@ class Linker:
             label = name if keyword == "lin" else f"lindef {name}"
             grammar.functions += [(label, home, row) for row in rows]
             first = grammar.layouts[self._functions[name][1] if keyword == "lin" else name].first
-            category_of = unions[home].__getitem__
-            for offset, function, arguments in productions:
-                if keyword == "lin":
-                    taken = tuple(map(category_of, arguments))
-                    grammar.productions[first + offset].append((base + function, taken))
-                elif keyword == "lindef":
+            if keyword == "lin":
+                for offset, function, arguments in productions:
+                    grammar.productions[first + offset].append((base + function, home, arguments))
+            elif keyword == "lindef":
+                for offset, function, _ in productions:
                     grammar.lindefs[first + offset].insert(0, base + function)
-                else:
-                    for each in fragments[home].unions[arguments[0]][1]:
+            else:
+                for _, function, (union,) in productions:
+                    for each in fragments[home].unions[union][1]:
                         grammar.linrefs[first + each].insert(0, base + function)
-        used = {c for each in grammar.productions.values() for _, taken in each for c in taken}
-        grammar.coercions = {
-            c: list(members) for members, c in self._coercions.items() if c in used
-        }
+        grammar.coercions = {number: members for members, number in self._coercions.items()}
         return grammar
 
     def _sequences(self, fragment: Fragment) -> list[int]:
@@ -131,6 +132,11 @@ class Linker:
             if len(known) > len(keys):
                 keys.append(key)
         return table
+
+    def _unions(self, fragment: Fragment) -> dict[int, int]:
+        rules = (productions for job, (_, productions) in fragment.rules.items() if job[0] == "lin")
+        used = set(chain.from_iterable(map(itemgetter(2), chain.from_iterable(rules))))
+        return {number: self._union(*fragment.unions[number]) for number in sorted(used)}
 
     def _union(self, name: str, offsets: list[int]) -> int:
         """The category of all arguments that have one of some categories."""

@@ -9,16 +9,17 @@ made and numbered on their own, so that they can be kept while other modules cha
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from itertools import accumulate, compress, count, pairwise
+from itertools import compress, count, product, repeat
+from math import prod
 from typing import NamedTuple
 
 from gfud.compiler import syntax as s
 from gfud.compiler import types as t
 from gfud.compiler.adapting import adapted
 from gfud.compiler.budget import limited, spend
-from gfud.compiler.decisions import Decisions, Failed, Sequences
+from gfud.compiler.decisions import Allowed, Decisions, Factor, Failed, Sequences
 from gfud.compiler.encoding import put_sequence, sort_key
 from gfud.compiler.layout import Layout
 from gfud.compiler.modules import LITERAL_CATEGORIES, Definition, Module
@@ -124,34 +125,86 @@ class Generator:
     def rule(self, value: Value, arguments: Sequence[Layout], result: Layout) -> Rule:
         """Apply a function to unknown arguments, and split the result on their parameters."""
         variables: list[Variable] = []
+        owners = []
         for position, layout in enumerate(arguments):
             own = [Variable(n, p.size) for n, p in enumerate(layout.parameters, len(variables))]
             value = apply(value, layout.argument(self._tag(layout), position, own))
             variables += own
-        bounds = pairwise(accumulate((len(each.parameters) for each in arguments), initial=0))
-        parts = [(each.name, slice(*ends)) for each, ends in zip(arguments, bounds, strict=True)]
-        strides = [(at, p.stride) for at, p in zip(result.places, result.parameters, strict=True)]
+            owners.append((layout.name, [variable.number for variable in own]))
+        leaves, factors = Decisions(self._sequences, variables).factors(value, result.type)
+        spend(2 * prod(len(factor.cases) for factor in factors))
         functions: dict[tuple[int, ...], int] = {}
-        productions: dict[Production, None] = {}
-        unions = self._unions
-        for allowed, leaves in Decisions(self._sequences, variables).cases(value, result.type):
-            spend(4 + len(arguments))
-            category = sum([leaves[at] * stride for at, stride in strides])
-            row = tuple(compress(leaves, result.is_field))
-            taken = [unions.setdefault((c, tuple(allowed[part])), len(unions)) for c, part in parts]
-            productions[category, functions.setdefault(row, len(functions)), tuple(taken)] = None
-        return [tuple(map(self._used.__getitem__, row)) for row in functions], list(productions)
+
+        def function(cases: _Cases) -> int:
+            for factor, (_, row) in cases:
+                for place, column in factor.places:
+                    leaves[place] = row[column]
+            spend(len(leaves) // 16 if cases else 0)
+            return functions.setdefault(tuple(compress(leaves, result.is_field)), len(functions))
+
+        categories = _categories(leaves, factors, result)
+        strings = [any(result.is_field[at] for at, _ in factor.places) for factor in factors]
+        numbers = _tabulated(function, factors, strings)
+        taken = [self._argument(name, own, factors) for name, own in owners]
+        rows = zip(*taken, strict=True) if taken else repeat(())
+        productions = list(dict.fromkeys(zip(categories, numbers, rows, strict=False)))
+        return [tuple(map(self._used.__getitem__, row)) for row in functions], productions
+
+    def _argument(self, category: str, variables: list[int], factors: list[Factor]) -> list[int]:
+        """In each case, the union of the categories that an argument may have."""
+
+        def union(cases: _Cases) -> int:
+            allowed: Allowed = {}
+            for _, (some, _) in cases:
+                allowed |= some
+            key = category, tuple(map(allowed.get, variables))
+            return self._unions.setdefault(key, len(self._unions))
+
+        own = set(variables)
+        matter = [any(not own.isdisjoint(some) for some, _ in each.cases) for each in factors]
+        return _tabulated(union, factors, matter)
+
+
+_Cases = Sequence[tuple[Factor, tuple[Allowed, tuple[int, ...]]]]
+"""A case of each of some factors."""
+
+
+def _tabulated(
+    compute: Callable[[_Cases], int], factors: list[Factor], matter: list[bool]
+) -> list[int]:
+    """A number for each case of the whole, computed once for the factors that matter to it."""
+    if not all(factor.cases for factor in factors):
+        return []
+    options = ([(factor, case) for case in factor.cases] for factor in compress(factors, matter))
+    numbers = list(map(compute, product(*options)))
+    spend(len(numbers))
+    indices = [0]
+    for factor, matters in zip(factors, matter, strict=True):
+        size = len(factor.cases)
+        steps, scale = (range(size), size) if matters else ([0] * size, 1)
+        indices = [index * scale + step for index in indices for step in steps]
+    return list(map(numbers.__getitem__, indices))
+
+
+def _categories(leaves: list[int], factors: list[Factor], result: Layout) -> list[int]:
+    """The category of the result in each case."""
+    strides = {at: p.stride for at, p in zip(result.places, result.parameters, strict=True)}
+    found = [sum(leaves[at] * stride for at, stride in strides.items())]
+    for places, cases in factors:
+        weights = [(column, strides[at]) for at, column in places if at in strides]
+        steps = [sum(row[column] * stride for column, stride in weights) for _, row in cases]
+        found = [category + step for category in found for step in steps]
+    return found
 
 
 def printname(program: Program, definition: Definition) -> str:
     """The text of a ``printname``: of variants, the first."""
     sequences = Sequences()
     with blaming(definition.judgement):
-        for _, (number,) in Decisions(sequences, []).cases(
-            program.evaluate(definition, t.STR), t.STR
-        ):
-            return " ".join(word for word in sequences.symbols[number] if type(word) is str)
-    return ""
+        value = program.evaluate(definition, t.STR)
+        leaves, factors = Decisions(sequences, []).factors(value, t.STR)
+    numbers = [row[0] for _, row in factors[0].cases[:1]] if factors else leaves
+    return " ".join(word for n in numbers for word in sequences.symbols[n] if type(word) is str)
 
 
 @contextmanager
