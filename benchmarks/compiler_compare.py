@@ -1,10 +1,13 @@
 """Hold gfud's compiler against GF's, on every concrete syntax below some folders.
 
-    python benchmarks/compiler_compare.py --gf GF [--gf-prelude DIR] FOLDER_OR_FILE...
+    python benchmarks/compiler_compare.py --gf GF [--gf-prelude DIR | --rgl DIR] FOLDER_OR_FILE...
 
 Both PGFs are loaded by the pgf runtime. They must have the same functions, types, flags and
 field names, and give each random tree the same strings in all fields, the same variants, the
 same brackets and the same analyses of its words. Each string is also parsed with both.
+
+With --rgl, only the grammars that need that checkout of the Resource Grammar Library are taken.
+GF gets its modules as it would install them, and compiles each of them once, into --work.
 """
 
 import argparse
@@ -12,6 +15,7 @@ import multiprocessing
 import os
 import random
 import resource
+import shutil
 import signal
 import subprocess
 import sys
@@ -24,11 +28,13 @@ from pathlib import Path
 import pgf
 
 from gfud.compiler import compile_grammar, module_header
+from gfud.compiler.library import find_library
 from gfud.compiler.sources import USE_GF, find_sources
 from gfud.errors import GrammarError
 from gfud.paths import shipped
 
 LITERALS = {"String": ["Anna", "x1", "über"], "Int": [0, 7, 2026], "Float": [0.5, 3.25]}
+SKIPPED = "left out"
 MAX_VARIANTS = 5000
 MAX_PARSES = 200
 PARSES = "not parsed", "parsed to other trees", "parsed back", "out of time"
@@ -36,10 +42,11 @@ PARSES = "not parsed", "parsed to other trees", "parsed back", "out of time"
 
 def random_trees(grammar, concrete, count, depth, rng):
     """Pairs of a category and a tree. The roots go through all functions, shuffled."""
-    types = {}
+    types, bound = {}, {}
     for name in filter(concrete.hasLinearization, grammar.functions):
         hypotheses, category, _ = grammar.functionType(name).unpack()
         types[name] = [type_.cat for _, _, type_ in hypotheses], category
+        bound[name] = [len(type_.hypos) for _, _, type_ in hypotheses]
     heights, choices = dict.fromkeys(LITERALS, 0), {}
     while ready := [f for f in types if f not in choices and set(types[f][0]) <= set(heights)]:
         for name in ready:
@@ -51,7 +58,11 @@ def random_trees(grammar, concrete, count, depth, rng):
         by_category.setdefault(types[name][1], []).append(name)
 
     def tree(name, room):
-        return pgf.Expr(name, [argument(category, room - 1) for category in types[name][0]])
+        arguments = [argument(category, room - 1) for category in types[name][0]]
+        for at, count in enumerate(bound[name]):
+            for number in range(count):
+                arguments[at] = pgf.readExpr(f"\\x{number} -> {arguments[at]}")
+        return pgf.Expr(name, arguments)
 
     def argument(category, room):
         if category in LITERALS:
@@ -174,6 +185,7 @@ def compare(files, name, options, pipe):
             counts["same"] += same(wanted, found, tree)
         strings.append(wanted["string"])
     cases = [(*pair, string) for pair, string in zip(trees, strings, strict=True) if string]
+    cases = cases if options.parse else []
     outcomes = [parse_all(concrete, cases, options.parse) for concrete in concretes]
     for (_, _, string), wanted, found in zip(cases, *outcomes, strict=True):
         counts[f"{wanted} by GF's"] += 1
@@ -183,26 +195,61 @@ def compare(files, name, options, pipe):
     pipe.send((counts, examples))
 
 
-def compile_with_gf(source, folder, options):
-    """GF's PGF for a concrete syntax, or None if GF rejects it."""
-    folders = [*options.path, options.gf_prelude]
-    library = ":".join(str(each.resolve()) for each in folders)
-    command = [options.gf, "-make", "-s", f"--gf-lib-path={library}"]
+def installed(options, present):
+    """A folder with all the RGL's modules side by side, for all tenses or for the present."""
+    folder = options.work.resolve() / ("present" if present else "alltenses")
+    if not folder.exists():
+        (folder / "compiled").mkdir(parents=True)
+        library = find_library([options.rgl])
+        for name in {file.stem for file in Path(library.root).glob("*/*.gf")}:
+            files = (Path(place, f"{name}.gf") for place in library.places(name))
+            lines = next(filter(Path.exists, files)).read_bytes().splitlines(True)
+            kept = (line for line in lines if not (present and b"--# notpresent" in line))
+            (folder / f"{name}.gf").write_bytes(b"".join(kept))
+    return folder
+
+
+def compile_with_gf(source, sources, folder, options):
+    """GF's PGF for a concrete syntax, None if GF rejects it, or `TimeoutError`."""
+    borrowed = [f"{name}.gfo" for name, each in sources.items() if each.borrowed]
+    home = options.gf_prelude
+    if options.rgl:
+        home = installed(options, any(each.cut for each in sources.values()))
+        for name in borrowed:
+            with suppress(FileNotFoundError):
+                shutil.copy2(home / "compiled" / name, folder)
+    library = ":".join(str(each.resolve()) for each in [*options.path, home])
+    command = [options.gf, "-make", "-s", f"--gf-lib-path={library}", "--no-pmcfg"]
     command += [f"--gfo-dir={folder}", f"--output-dir={folder}", "--name=gf", source.resolve()]
-    try:
-        subprocess.run(command, cwd=folder, capture_output=True, timeout=options.seconds)
-    except subprocess.TimeoutExpired:
-        return None
+    done = subprocess.run(
+        [*command, "+RTS", "-M4g", "-A32m", "-RTS"],
+        cwd=folder,
+        capture_output=True,
+        env=os.environ | {"LC_ALL": "C.UTF-8"},
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_CPU, (options.seconds,) * 2),
+    )
+    for name in borrowed if options.rgl else ():
+        with suppress(FileNotFoundError):
+            shutil.copy2(folder / name, home / "compiled")
+    if done.returncode in (-signal.SIGKILL, -signal.SIGXCPU, 251):  # 251: out of memory
+        raise TimeoutError
     return next(folder.glob("gf.pgf"), None)
 
 
 def judge(source, name, folder, options):
     """The verdict on one concrete syntax, the counts, and details to show."""
     try:
-        find_sources(source, options.path)
+        sources = find_sources(source, options.path)
     except GrammarError:
-        return "not self-contained", Counter(), ""
-    theirs, ours = compile_with_gf(source, folder, options), folder / "gfud.pgf"
+        return SKIPPED, Counter(), ""
+    if options.rgl and not any(s.borrowed for s in sources.values() if s.header.name != "Prelude"):
+        return SKIPPED, Counter(), ""
+    try:
+        theirs, ours = compile_with_gf(source, sources, folder, options), folder / "gfud.pgf"
+    except TimeoutError:
+        return "GF was stopped", Counter(), ""
+    if theirs is None and options.rgl:
+        return "rejected by GF", Counter(), ""
     try:
         ours.write_bytes(compile_grammar([source], search_path=options.path))
     except GrammarError as error:
@@ -249,20 +296,23 @@ def main():
         default=shipped("grammars") / "prelude",
         help="the folder of the Prelude that GF uses (default: gfud's)",
     )
+    parser.add_argument("--rgl", help="a checkout of the RGL")
+    parser.add_argument("--work", type=Path, default=Path("rgl-for-gf"), help="for GF's RGL")
     parser.add_argument("--path", action="append", type=Path, default=[], help="more modules")
     parser.add_argument("--trees", type=int, default=1000)
     parser.add_argument("--depth", type=int, default=3)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--seconds", type=int, default=300, help="the limit for each step")
-    parser.add_argument("--parse", type=float, default=0.05, help="the seconds for each parse")
+    parser.add_argument("--parse", type=float, default=0.05, help="seconds a parse; 0 for none")
     options = parser.parse_args()
+    os.environ["GF_LIB_PATH"] = options.rgl or ""
     verdicts, totals = Counter(), Counter()
     for source, name in concrete_syntaxes(options.paths):
         with tempfile.TemporaryDirectory() as folder:
             verdict, counts, details = judge(source, name, Path(folder), options)
         verdicts[verdict] += 1
         totals += counts
-        if verdict != "not self-contained":
+        if verdict != SKIPPED:
             figures = ", ".join(f"{count} {what}" for what, count in sorted(counts.items()))
             print(f"{source}: {verdict}" + f" ({figures})" * bool(figures), flush=True)
         if details:
