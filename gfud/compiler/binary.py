@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from itertools import count
 from typing import TYPE_CHECKING, Any
 
+from gfud.compiler import syntax as s
 from gfud.compiler.encoding import put_double, put_int, put_list, put_name, put_string
+from gfud.compiler.signatures import Form, form_of
 from gfud.errors import GrammarError
 
 if TYPE_CHECKING:
@@ -55,29 +57,67 @@ def abstract_syntax(module: Module, probabilities: Mapping[str, float]) -> bytes
         share = max(0.0, 1 - sum(given)) / max(1, len(names) - len(given))
         chances |= {name: probabilities.get(name, share) for name in names}
 
-    def type_(category: str, arguments: Iterable[str] = ()) -> bytes:
-        return (
-            put_list(_NONE + put_name("_") + type_(a) for a in arguments)
-            + put_name(category)
-            + _NONE
-        )
-
     def function(name: str) -> bytes:
-        arguments, category = module.functions[name]
-        is_data = module.definitions[name].judgement.keyword == "data"
-        equations = put_int(len(arguments)) + _NONE if is_data else put_int(0) + b"\1" + _NONE
-        return put_name(name) + type_(category, arguments) + equations + put_double(chances[name])
+        judgement, arity = module.definitions[name].judgement, len(module.functions[name].arguments)
+        assert judgement.type is not None
+        equations = put_int(arity) + _NONE if judgement.keyword == "data" else b"\0\1" + _NONE
+        type_ = _type(judgement.type, [], module.functions)
+        return put_name(name) + type_ + equations + put_double(chances[name])
 
     def category(name: str) -> bytes:
         ranked = sorted(members[name], key=lambda member: -chances[member])
         functions = put_list(put_double(chances[member]) + put_name(member) for member in ranked)
-        return put_name(name) + _NONE + functions + put_double(probabilities.get(name, 0.0))
+        declared = module.definitions[name].judgement.type if name in module.definitions else None
+        context = _hypotheses(form_of(declared), [], module.functions)[0] if declared else _NONE
+        return put_name(name) + context + functions + put_double(probabilities.get(name, 0.0))
 
     functions, categories = (
         put_list(map(function, module.functions)),
         put_list(map(category, members)),
     )
     return put_name(module.name) + _flags(module) + functions + categories
+
+
+def _type(term: s.Term, scope: list[str], functions: Container[str]) -> bytes:
+    """``scope`` has the variables that are bound around it, the innermost first."""
+    if type(term) is s.Name:
+        return _NONE + put_name(term.name) + _NONE
+    form = form_of(term)
+    hypotheses, scope = _hypotheses(form, scope, functions)
+    indices = put_list(_tree(index, scope, functions) for index in form.indices)
+    return hypotheses + put_name(form.category.name) + indices
+
+
+def _hypotheses(form: Form, scope: list[str], functions: Container[str]) -> tuple[bytes, list[str]]:
+    encoded = []
+    for each in form.hypotheses:
+        binding = put_int(int(each.implicit)) + put_name(each.variable)
+        encoded.append(binding + _type(each.argument, scope, functions))
+        scope = scope if each.variable == "_" else [each.variable, *scope]
+    return put_list(encoded), scope
+
+
+def _tree(term: s.Term, scope: list[str], functions: Container[str]) -> bytes:
+    """What a category depends on. Its names are checked, but not its type."""
+    match term:
+        case s.Lambda(variable=variable, body=body):
+            return b"\0\0" + put_name(variable) + _tree(body, [variable, *scope], functions)
+        case s.Apply(function=function, arguments=arguments):
+            parts = (_tree(part, scope, functions) for part in (function, *arguments))
+            return b"\1" * len(arguments) + b"".join(parts)
+        case s.Literal(value=str(text)):
+            return b"\2\0" + put_string(text)
+        case s.Literal(value=int(number)):
+            return b"\2\1" + put_int(number)
+        case s.Literal(value=float(real)):
+            return b"\2\2" + put_double(real)
+        case s.Name(name=name) if name in scope:
+            return b"\5" + put_int(scope.index(name))
+        case s.Name(name=name) | s.Project(label=name) if name != "?":
+            if name not in functions:
+                raise GrammarError(f"unknown function {name}", term.at)
+            return b"\4" + put_name(name)
+    return b"\3\0"  # a metavariable
 
 
 def concrete_syntax(module: Module, grammar: Pmcfg) -> bytes:
@@ -90,7 +130,10 @@ def concrete_syntax(module: Module, grammar: Pmcfg) -> bytes:
     renumbered = [[numbers[old] for old in table].__getitem__ for table in grammar.tables]
 
     arguments = [
-        {union: _NONE + put_int(category) for union, category in unions.items()}.__getitem__
+        {
+            union: put_list(map(put_int, bound)) + put_int(own)
+            for union, (bound, own) in unions.items()
+        }.__getitem__
         for unions in grammar.unions
     ]
 

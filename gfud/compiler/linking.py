@@ -10,10 +10,14 @@ from typing import NamedTuple
 
 from gfud.compiler import types as t
 from gfud.compiler.layout import Layout
-from gfud.compiler.modules import LITERAL_CATEGORIES, Module
+from gfud.compiler.modules import Module
 from gfud.compiler.pmcfg import Fragment, Job, definition_of, printname
 from gfud.compiler.program import Program, Warn
+from gfud.compiler.signatures import LITERAL_CATEGORIES
 from gfud.errors import GrammarError, did_you_mean
+
+Argument = tuple[list[int], int]
+"""The categories of the variables that an argument binds, and its own."""
 
 
 @dataclass
@@ -32,8 +36,8 @@ class Pmcfg:
         default_factory=lambda: defaultdict(list)
     )
     """For each category, a function, its fragment, and a union of that for each argument."""
-    unions: list[dict[int, int]] = field(default_factory=list)
-    """For each fragment, the categories that its unions are here."""
+    unions: list[dict[int, Argument]] = field(default_factory=list)
+    """For each fragment, what its unions are here."""
     coercions: dict[int, tuple[int, ...]] = field(default_factory=dict)
     lindefs: dict[int, list[int]] = field(default_factory=lambda: defaultdict(list))
     linrefs: dict[int, list[int]] = field(default_factory=lambda: defaultdict(list))
@@ -72,7 +76,7 @@ class Linker:
             if name not in LITERAL_CATEGORIES
             for keyword in ("lindef", "linref")
         ]
-        for name, (_, category) in self._functions.items():
+        for name, (_, category, _) in self._functions.items():
             if definition_of(concrete, ("lin", name)) or grammar.layouts[category].type == t.UNIT:
                 self._jobs.append(("lin", name))
         self._coercions: dict[tuple[int, ...], int] = {}
@@ -83,7 +87,9 @@ class Linker:
         lincats = {name: d.module for name, d in concrete.defined("lincat").items()}
         literal = concrete.flags.get("literal")
         for job in self._jobs:
-            arguments, category = self._functions[job[1]] if job[0] == "lin" else ((), job[1])
+            arguments, category, bound = (
+                self._functions[job[1]] if job[0] == "lin" else ((), job[1], ())
+            )
             definition = definition_of(concrete, job)
             home = definition.module if definition else lincats.get(category)
             if home not in shares:
@@ -92,7 +98,7 @@ class Linker:
                 )
             jobs, modules, types = shares[home]
             jobs.append(job)
-            types.append(" ".join([*job, *arguments, category]))
+            types.append(" ".join([*job, *arguments, category, str(bound)]))
             for each in (*arguments, category):
                 if each in lincats:
                     modules.add(lincats[each].name)
@@ -103,7 +109,6 @@ class Linker:
         """The whole grammar, given the fragment of each share."""
         grammar = self.grammar
         grammar.tables = [self._sequences(fragment) for fragment in fragments]
-        grammar.unions = [self._unions(fragment) for fragment in fragments]
         homes = {job: number for number, each in enumerate(fragments) for job in each.rules}
         for job in self._jobs:
             (keyword, name), home, base = job, homes[job], len(grammar.functions)
@@ -121,6 +126,7 @@ class Linker:
                 for _, function, (union,) in productions:
                     for each in fragments[home].unions[union][1]:
                         grammar.linrefs[first + each].insert(0, base + function)
+        grammar.unions = [self._unions(fragment) for fragment in fragments]
         grammar.coercions = {number: members for members, number in self._coercions.items()}
         return grammar
 
@@ -133,10 +139,18 @@ class Linker:
                 keys.append(key)
         return table
 
-    def _unions(self, fragment: Fragment) -> dict[int, int]:
+    def _unions(self, fragment: Fragment) -> dict[int, Argument]:
         rules = (productions for job, (_, productions) in fragment.rules.items() if job[0] == "lin")
         used = set(chain.from_iterable(map(itemgetter(2), chain.from_iterable(rules))))
-        return {number: self._union(*fragment.unions[number]) for number in sorted(used)}
+        return {number: self._argument(*fragment.unions[number]) for number in sorted(used)}
+
+    def _argument(self, name: str, offsets: list[int], bound: tuple[str, ...]) -> Argument:
+        """A variable has the category of its ``lindef``."""
+        variables = []
+        for layout in map(self.grammar.layouts.__getitem__, bound):
+            categories = range(layout.first, layout.first + layout.size)
+            variables.append(next(filter(self.grammar.lindefs.get, categories), layout.first))
+        return variables, self._union(name, offsets)
 
     def _union(self, name: str, offsets: list[int]) -> int:
         """The category of all arguments that have one of some categories."""

@@ -4,13 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import NamedTuple
+from itertools import chain
 
 from gfud.compiler import syntax as s
-from gfud.compiler.sources import beyond_scope
-from gfud.errors import GrammarError, Position, did_you_mean
-
-LITERAL_CATEGORIES = ("String", "Int", "Float")
+from gfud.compiler.signatures import LITERAL_CATEGORIES, Signature, signature
+from gfud.errors import GrammarError, Position
 
 _RESOURCE = {"param", "constructor", "oper"}
 _ATTRIBUTES = {"lindef", "linref", "printname"}
@@ -28,13 +26,6 @@ class Definition:
 
     judgement: s.Judgement
     module: Module
-
-
-class Signature(NamedTuple):
-    """The type of an abstract function."""
-
-    arguments: tuple[str, ...]
-    category: str
 
 
 @dataclass(eq=False)
@@ -125,7 +116,8 @@ class Module:
 
         They include the literal ones, and any that was left out but that a function's type names.
         """
-        named = {name for each in set(self.functions.values()) for name in (*each[0], each[1])}
+        types = set(self.functions.values())
+        named = {c for each in types for c in chain(each.arguments, [each.category], *each.bound)}
         return sorted({*self.defined("cat"), *LITERAL_CATEGORIES, *named})
 
     @cached_property
@@ -138,36 +130,13 @@ class Module:
             home = definition.module
             inherited = home is not self
             signatures[name] = (
-                home.functions[name] if inherited else _signature(definition.judgement, known)
+                home.functions[name] if inherited else signature(definition.judgement, known)
             )
         return signatures
 
     @cached_property
     def own_categories(self) -> list[str]:
         return list(self.defined("cat"))
-
-
-def _signature(function: s.Judgement, categories: set[str]) -> Signature:
-    def category(term: s.Term | None) -> str:
-        match term:
-            case s.Name(name=name) | s.Project(record=s.Name(), label=name):
-                if name in categories:
-                    return name
-                cause = f"unknown category {name}{did_you_mean(name, categories)}"
-                raise GrammarError(cause, term.at)
-            case s.FunctionType():
-                raise beyond_scope(f"{function.name} has a higher-order type", term.at)
-            case s.Apply():
-                raise beyond_scope(f"{function.name} has a dependent type", term.at)
-        raise GrammarError(f"the type of {function.name} must be made of categories", function.at)
-
-    arguments, term = [], function.type
-    while isinstance(term, s.FunctionType):
-        arguments.append(category(term.argument))
-        term = term.result
-    if category(term) in LITERAL_CATEGORIES:
-        raise GrammarError(f"a function cannot build the literal {category(term)}", function.at)
-    return Signature(tuple(arguments), category(term))
 
 
 def link(text: s.ModuleText, modules: dict[str, Module]) -> Module:
@@ -238,8 +207,10 @@ def overloaded(term: s.Term | None) -> list[s.Term]:
 def _declare(module: Module, judgement: s.Judgement) -> None:
     keyword, name = judgement.keyword, judgement.name
     if keyword not in _KEYWORDS.get(module.kind, _RESOURCE):
-        if keyword == "oper":
-            raise beyond_scope(f"{name} is an oper in an abstract syntax", judgement.at)
+        if keyword == "oper":  # in an abstract syntax, a function with a def rule
+            if judgement.type:
+                _declare(module, replace(judgement, keyword="fun", body=None))
+            return
         cause = f"{keyword} {name} does not belong in a module of the kind {module.kind}"
         raise GrammarError(cause, judgement.at)
     if overloaded(judgement.type):  # only documents the alternatives

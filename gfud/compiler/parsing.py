@@ -9,7 +9,7 @@ from typing import Any
 from lark import Lark, Token, UnexpectedCharacters, UnexpectedToken, v_args
 
 from gfud.compiler import syntax as s
-from gfud.compiler.sources import Source, beyond_scope
+from gfud.compiler.sources import Source
 from gfud.compiler.term_building import (
     FILE,
     UNWRITABLE,
@@ -133,20 +133,28 @@ class _Builder(TermBuilder):
         return _judgements([s.Judgement(n.at, keyword, n.name, type_, body) for n in names])
 
     def cat(self, name: Token, context: list[s.Binding]) -> Part:
-        if context:
-            raise beyond_scope(f"{name} is a dependent type", position_of(name))
-        return self._define("cat", [name_of(name)], None, None)
+        return self._category(name_of(name), context)
+
+    def _category(self, name: s.Name, context: list[s.Binding]) -> Part:
+        return self._define("cat", [name], arrows(context, name) if context else None, None)
 
     def list_cat(self, name: Token, context: list[s.Binding], size: Token | None) -> Part:
-        self.cat(name, context)
-        item, items = name_of(name), name_of(name, "List")
         if size and not 0 <= number_of(size) <= 100:
             raise GrammarError("a list's least length must be from 0 to 100", position_of(size))
-        base = arrows([anonymous(item)] * int(size or 0), items)
-        cons = arrows([anonymous(item), anonymous(items)], items)
+        context = [
+            each._replace(name=s.Name(each.name.at, f"x_{n}")) if each.name.name == "_" else each
+            for n, each in enumerate(context)
+        ]
+        indices: list[s.Term] = [s.Name(each.name.at, each.name.name) for each in context]
+        item, items = (
+            s.Apply(category.at, category, indices) if indices else category
+            for category in (name_of(name), name_of(name, "List"))
+        )
+        base = arrows(context + [anonymous(item)] * int(size or 0), items)
+        cons = arrows([*context, anonymous(item), anonymous(items)], items)
         return _parts(
             self,
-            self._define("cat", [items], None, None),
+            self._category(name_of(name, "List"), context),
             self._define("data", [name_of(name, "Base")], base, None),
             self._define("data", [name_of(name, "Cons")], cons, None),
         )

@@ -9,8 +9,6 @@ from sys import maxsize
 
 from gfud.compiler.types import Constructor, Ints, Param, RecordType, Type, show
 from gfud.compiler.values import (
-    FIELD,
-    LITERAL,
     PRE,
     Failure,
     Symbol,
@@ -140,7 +138,7 @@ class _OnText(Matcher):
         if type(value) is not str:
             if (part := undetermined_part(value)) is not None:
                 raise _Undetermined(part)
-            if any(type(item) is Symbol and item.tag in (FIELD, LITERAL, PRE) for item in value):
+            if any(type(item) is Symbol and item.tag <= PRE for item in value):
                 raise _AtRunTime
             if (value := text_of(value)) is None:
                 return False

@@ -22,9 +22,10 @@ from gfud.compiler.budget import limited, spend
 from gfud.compiler.decisions import Allowed, Decisions, Factor, Failed, Sequences
 from gfud.compiler.encoding import put_sequence, sort_key
 from gfud.compiler.layout import Layout
-from gfud.compiler.modules import LITERAL_CATEGORIES, Definition, Module
+from gfud.compiler.modules import Definition, Module
 from gfud.compiler.program import Program
-from gfud.compiler.values import FIELD, LITERAL, Symbol, Value, Variable, apply, curried
+from gfud.compiler.signatures import LITERAL_CATEGORIES
+from gfud.compiler.values import FIELD, LITERAL, VARIABLE, Symbol, Value, Variable, apply, curried
 from gfud.errors import GrammarError
 
 Job = tuple[str, str]
@@ -33,6 +34,8 @@ Production = tuple[int, int, tuple[int, ...]]
 """A category, counted from its layout's first; a function; and a union for each argument."""
 Rule = tuple[list[tuple[int, ...]], list[Production]]
 """Functions, which are a sequence for each field, and the productions that use them."""
+_Kind = tuple[str, tuple[str, ...]]
+"""The category of an argument, and those of the variables that it binds."""
 
 
 class Fragment(NamedTuple):
@@ -40,8 +43,8 @@ class Fragment(NamedTuple):
 
     sequences: list[tuple[bytes, str]]
     """Each encoded, and with its place in the runtime's order."""
-    unions: list[tuple[str, list[int]]]
-    """Sets of a layout's categories."""
+    unions: list[tuple[str, list[int], tuple[str, ...]]]
+    """Sets of a layout's categories, each with the categories of the variables that it binds."""
     rules: dict[Job, Rule]
 
 
@@ -62,14 +65,17 @@ class Generator:
         self._sequences = Sequences()
         self._used: dict[int, int] = defaultdict(count().__next__)
         """New numbers for the sequences that fill a field; the others are only parts of those."""
-        self._unions: dict[tuple[str, tuple[tuple[int, ...] | None, ...]], int] = {}
+        self._unions: dict[tuple[_Kind, tuple[tuple[int, ...] | None, ...]], int] = {}
         self._rules: dict[Job, Rule] = {}
 
     def fragment(self) -> Fragment:
         """All that has been added."""
         used = map(self._sequences.symbols.__getitem__, self._used)
         sequences = [(put_sequence(symbols), sort_key(symbols)) for symbols in used]
-        unions = [(name, self._layouts[name].offsets(allowed)) for name, allowed in self._unions]
+        unions = [
+            (name, self._layouts[name].offsets(allowed), binds)
+            for (name, binds), allowed in self._unions
+        ]
         return Fragment(sequences, unions, self._rules)
 
     def add(self, job: Job) -> Rule:
@@ -85,13 +91,13 @@ class Generator:
     def _lin(self, name: str, definition: Definition | None) -> Rule:
         concrete = self._concrete
         assert concrete.abstract is not None
-        categories, category = concrete.abstract.functions[name]
+        categories, category, bound = signature = concrete.abstract.functions[name]
         arguments, result = [self._layouts[each] for each in categories], self._layouts[category]
         if definition is None:  # the type has only one value
-            return self.rule(curried(len(arguments), lambda *_: {}), arguments, result)
+            return self.rule(curried(len(arguments), lambda *_: {}), arguments, result, bound)
         value, type_ = self._program.lin(definition)
         if definition.module is not concrete:  # it may be written for other lincats
-            wanted = t.arrows((argument.type for argument in arguments), result.type)
+            wanted = self._program.lin_type(concrete, signature)
             if not t.fits(type_, wanted):
                 cause = (
                     f"lin {name} has the type {type_} in {definition.module.name}, but "
@@ -99,7 +105,7 @@ class Generator:
                 )
                 self._program.warn(GrammarError(cause, definition.judgement.at))
                 value = adapted(value, type_, wanted)
-        return self.rule(value, arguments, result)
+        return self.rule(value, arguments, result, bound)
 
     def _lindef(self, name: str, definition: Definition | None) -> Rule:
         """How a metavariable or a bound variable of the category is shown."""
@@ -122,15 +128,25 @@ class Generator:
     def _tag(self, layout: Layout) -> int:
         return LITERAL if layout.name in self._literals else FIELD
 
-    def rule(self, value: Value, arguments: Sequence[Layout], result: Layout) -> Rule:
+    def rule(
+        self,
+        value: Value,
+        arguments: Sequence[Layout],
+        result: Layout,
+        bound: Sequence[tuple[str, ...]] = (),
+    ) -> Rule:
         """Apply a function to unknown arguments, and split the result on their parameters."""
         variables: list[Variable] = []
         owners = []
         for position, layout in enumerate(arguments):
             own = [Variable(n, p.size) for n, p in enumerate(layout.parameters, len(variables))]
-            value = apply(value, layout.argument(self._tag(layout), position, own))
+            argument = layout.argument(self._tag(layout), position, own)
+            binds = bound[position] if bound else ()
+            for number in range(len(binds) if type(argument) is dict else 0):
+                argument[f"${number}"] = (Symbol(VARIABLE, position, number),)
+            value = apply(value, argument)
             variables += own
-            owners.append((layout.name, [variable.number for variable in own]))
+            owners.append(((layout.name, binds), [variable.number for variable in own]))
         leaves, factors = Decisions(self._sequences, variables).factors(value, result.type)
         spend(2 * prod(len(factor.cases) for factor in factors))
         functions: dict[tuple[int, ...], int] = {}
@@ -150,7 +166,7 @@ class Generator:
         productions = list(dict.fromkeys(zip(categories, numbers, rows, strict=False)))
         return [tuple(map(self._used.__getitem__, row)) for row in functions], productions
 
-    def _argument(self, category: str, variables: list[int], factors: list[Factor]) -> list[int]:
+    def _argument(self, category: _Kind, variables: list[int], factors: list[Factor]) -> list[int]:
         """In each case, the union of the categories that an argument may have."""
 
         def union(cases: _Cases) -> int:

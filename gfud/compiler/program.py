@@ -10,8 +10,9 @@ from gfud.compiler import syntax as s
 from gfud.compiler import types as t
 from gfud.compiler.budget import limited
 from gfud.compiler.checking import Checker
-from gfud.compiler.modules import LITERAL_CATEGORIES, Definition, Module, link, overloaded
+from gfud.compiler.modules import Definition, Module, link, overloaded
 from gfud.compiler.scope import MAX_VALUES, Meaning, Scope
+from gfud.compiler.signatures import LITERAL_CATEGORIES, Signature
 from gfud.compiler.sources import USE_GF
 from gfud.compiler.values import Value, construct, curried
 from gfud.errors import GrammarError
@@ -54,15 +55,26 @@ class Program:
         type_: t.Type = self.meaning(definition).value
         return type_
 
+    def lin_type(self, concrete: Module, signature: Signature) -> t.Type:
+        """The type of a lin. An argument has a field ``$0``, ``$1``, ... for each variable."""
+        arguments = []
+        for category, bound in zip(signature.arguments, signature.bound, strict=True):
+            type_ = self.lincat(concrete, category)
+            if bound and isinstance(type_, t.RecordType):
+                variables = {f"${number}": t.STR for number in range(len(bound))}
+                type_ = t.RecordType.of(type_.labels | variables, type_.locks)
+            arguments.append(type_)
+        category = signature.category
+        return t.arrows(arguments, t.locked(self.lincat(concrete, category), category))
+
     def lin(self, definition: Definition) -> tuple[Value, t.Type]:
         """The value and type of a lin. Not remembered, as a lexicon's tables would fill memory."""
         judgement, module = definition.judgement, definition.module
         if judgement.name not in module.signatures:
             cause = f"{module.name} has no abstract function {judgement.name}"
             raise GrammarError(cause, judgement.at)
-        arguments, category = module.signatures[judgement.name]
-        result = t.locked(self.lincat(module, category), category)
-        type_ = t.arrows((self.lincat(module, each) for each in arguments), result)
+        signature = module.signatures[judgement.name]
+        type_ = self.lin_type(module, signature)
         return self.evaluate(definition, type_), type_
 
     def evaluate(self, definition: Definition, type_: t.Type) -> Value:

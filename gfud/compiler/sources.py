@@ -63,11 +63,6 @@ def module_header(path: StrPath) -> Header:
     return read_source(path).header
 
 
-def beyond_scope(what: str, at: Position) -> GrammarError:
-    """The error for a part of GF that only GF itself compiles."""
-    return GrammarError(f"{what}, which gfud does not compile; {USE_GF}", at)
-
-
 def unquoted(name: str) -> str:
     """An identifier without the single quotes that GF allows around it."""
     return re.sub(r"\\(.)", r"\1", name[1:-1]) if name[0] == "'" else name

@@ -36,6 +36,11 @@ class Name(Term):
 
 
 @dataclass(slots=True)
+class Implicit(Name):
+    """A variable bound as ``{x}``, whose argument trees may leave out."""
+
+
+@dataclass(slots=True)
 class Literal(Term):
     value: str | int | float
 
@@ -146,6 +151,7 @@ class FunctionType(Term):
     variable: str
     argument: Term
     result: Term
+    implicit: bool = False
 
 
 @dataclass(slots=True)

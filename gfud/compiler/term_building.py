@@ -10,7 +10,7 @@ from typing import Any
 from lark import Token, Transformer, v_args
 
 from gfud.compiler import syntax as s
-from gfud.compiler.sources import beyond_scope, unquoted
+from gfud.compiler.sources import unquoted
 from gfud.errors import GrammarError, Position
 from gfud.formats.decoding import remedy
 
@@ -72,7 +72,7 @@ def lambdas(binders: list[s.Name], body: s.Term) -> s.Term:
 def arrows(hypotheses: list[s.Binding], result: s.Term) -> s.Term:
     for name, argument, _ in reversed(hypotheses):
         assert argument is not None
-        result = s.FunctionType(name.at, name.name, argument, result)
+        result = s.FunctionType(name.at, name.name, argument, result, type(name) is s.Implicit)
     return result
 
 
@@ -101,8 +101,11 @@ class TermBuilder(Transformer[Token, Any]):
     terms = cases = _items
     bindings = flattened
 
-    def names(self, *names: Token | s.Name) -> list[s.Name]:
-        return [as_name(name) for name in names]
+    def names(self, *names: Token | s.Name | list[s.Name]) -> list[s.Name]:
+        return flattened(self, *(n if isinstance(n, list) else [as_name(n)] for n in names))
+
+    def implicit_binders(self, names: list[s.Name]) -> list[s.Name]:
+        return [s.Implicit(name.at, name.name) for name in names]
 
     binders = labels = names
 
@@ -227,9 +230,7 @@ class TermBuilder(Transformer[Token, Any]):
         return s.Project(record.at, record, name_of(label).name)
 
     def bound_variable(self, record: s.Term, number: Token) -> s.Term:
-        raise beyond_scope(
-            f"${number} belongs to higher-order abstract syntax", position_of(number)
-        )
+        return s.Project(record.at, record, f"${number_of(number)}")
 
     def reference(self, name: Token) -> s.Term:
         return name_of(name)
@@ -278,6 +279,9 @@ class TermBuilder(Transformer[Token, Any]):
 
     def p_not(self, pattern: s.Pattern) -> s.Pattern:
         return s.POperator(pattern.at, "-", [pattern])
+
+    def p_forced(self, term: s.Term) -> s.Pattern:
+        return s.POperator(term.at, "_", [])
 
     def p_as(self, name: Token, pattern: s.Pattern) -> s.Pattern:
         return s.PAs(position_of(name), name_of(name).name, pattern)

@@ -25,7 +25,7 @@ from gfud.errors import Position
 
 Value = Any
 
-FIELD, LITERAL, TOKEN, PRE = 0, 1, 3, 4
+FIELD, LITERAL, VARIABLE, TOKEN, PRE = range(5)
 """The tags of symbols in a PGF."""
 
 

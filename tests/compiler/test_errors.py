@@ -79,10 +79,9 @@ def test_a_fault_in_an_operation_names_the_lin_that_reached_it(write):
         (["abstract B = C ;", "abstract C = A ;", "abstract A = B ;"], "imports: A -> B -> C -> A"),
         (["abstract A = open Prelud in {}"], "cannot find Prelud.gf .* did you mean Prelude"),
         (["abstract A = {cat Noun ; fun f : Nuon ;}"], "unknown category Nuon; did you mean Noun"),
+        (["abstract A = {cat N ; Vec N ; fun v : Vec nil ;}"], "unknown function nil"),
         (["resource R = {}"], "R is not an abstract syntax or a complete concrete"),
         ([ABSTRACT, "abstract B = A ** {fun Dog : S ;}"], r"write A - \[Dog\]"),
-        (["abstract A = {cat N ; Vec N ;}"], "Vec is a dependent type.* pass the .pgf"),
-        (["abstract A = {cat S ; fun All : (S -> S) -> S ;}"], "higher-order.* pass the .pgf"),
     ],
 )
 def test_mistake_among_modules(write, modules, cause):

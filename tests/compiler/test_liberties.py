@@ -119,3 +119,31 @@ def test_an_inherited_lin_gets_the_first_value_of_a_parameter_that_it_lacks(lang
     )
     assert says(concrete, "Say cow") == "cow is"
     assert "what is missing gets a default" in warnings[0].cause
+
+
+def test_dependent_types_reach_the_runtime(write, load):
+    grammar = load(
+        write(
+            """abstract A = {cat S ; Kind ; Thing Kind ; [Thing Kind] ;
+              fun lamp : Kind ; the : (k : Kind) -> Thing k ;
+                Dim : Thing lamp -> S ; See : ({k} : Kind) -> let T = Thing k in T -> S ;
+              oper same : Kind -> Kind = \\k -> k ;}""",
+            """concrete C of A = {lin lamp = {s = "lamp"} ; the k = {s = "the" ++ k.s} ;
+              Dim it = {s = "dim" ++ it.s} ; See k it = {s = "see" ++ it.s} ;}""",
+        )
+    )
+    assert says(grammar.languages["C"], "Dim (the lamp)") == "dim the lamp"
+    assert [str(grammar.functionType(name)) for name in ("Dim", "See", "BaseThing")] == [
+        "Thing lamp -> S",
+        "({k} : Kind) -> Thing k -> S",
+        "(x_0 : Kind) -> ListThing x_0",
+    ]
+
+
+def test_an_argument_may_bind_variables(language):
+    concrete = language(
+        "abstract A = {cat S ; Ind ; fun All : (Ind -> Ind -> S) -> S ; Runs : Ind -> S ;}",
+        """concrete C of A = {lin Runs x = {s = x.s ++ "runs"} ;
+          All body = {s = "for all" ++ body.$0 ++ "and" ++ body.$1 ++ body.s} ;}""",
+    )
+    assert says(concrete, r"All (\x, y -> Runs y)") == "for all x and y [y] runs"

@@ -29,6 +29,12 @@ def strings(language):
     return evaluate
 
 
+def test_all_strings_of_a_record_can_be_changed_and_the_first_taken(strings):
+    """GF declares these two, but does not compute them."""
+    loud = r'mapStr Noun (\w -> w ++ "!") (noun "cow")'
+    assert strings(f"({loud}).s ! Pl ++ toStr Noun ({loud})") == ["cows ! cow !"]
+
+
 EXAMPLES = [
     (r'"a" ++ [] ++ "" ++ ["b c"]', "a b c"),
     (r'"a b" + "c d"', "a bc d"),
