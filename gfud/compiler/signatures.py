@@ -38,7 +38,8 @@ def form_of(type_: s.Term) -> Form:
             type_ = type_.result
     indices: list[s.Term] = []
     while isinstance(type_, s.Apply):
-        type_, indices = type_.function, type_.arguments + indices
+        indices[:0] = type_.arguments
+        type_ = type_.function
     match type_:
         case s.Name():
             return Form(hypotheses, type_, indices)
