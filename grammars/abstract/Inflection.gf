@@ -40,4 +40,30 @@ abstract Inflection = Cat ** {
     strongConjugation_Class : Class ;  -- nyper, nöp
 
     -- Finnish
+    ungraded_Class : Class ;                 -- blogi, blogin; bongata, bongaan
+    graded_Class : Class ;                   -- Vilppu, Vilpun
+    eStem_Class : Class ;                    -- Tammi, Tammen
+    kseStem_Class : Class ;                  -- Sokrates, Sokrateksen
+    deStem_Class : Class ;                   -- lujuus, lujuuden
+    longStem_Class : Class ;                 -- Sokrates, Sokrateen
+    silentEnd_Class : Class ;                -- show’n
+    backHarmony_Class : Class ;              -- Jamesissa
+    frontHarmony_Class : Class ;             -- Blairillä
+    backAbbreviation_Class : Class ;         -- NHL:ssa
+    frontAbbreviation_Class : Class ;        -- km:llä
+    itaPlural_Class : Class ;                -- palveluita
+    jaPlural_Class : Class ;                 -- rehtoreja
+    iaPlural_Class : Class ;                 -- omenia
+    ienGenitive_Class : Class ;              -- aitauksien
+    ittenGenitive_Class : Class ;            -- maitten
+    inGenitive_Class : Class ;               -- valtain
+    genitiveCompound_Class : Class ;         -- oravanpyörä
+    pluralGenitiveCompound_Class : Class ;   -- lastenromaani
+    innerGenitiveCompound_Class : Class ;    -- eläinlääkärintodistus
+    actionCompound_Class : Class ;           -- liittymissopimus
+    hyphenCompound_Class : Class ;           -- rock-yhtye
+    innerHyphenCompound_Class : Class ;      -- kesärock-yhtye
+    linked_Class : Class ;                   -- (Star Wars) -elokuva
+    truncated_Class : Class ;                -- liha- (ja kalaruoka)
+    truncatedGenitive_Class : Class ;        -- lasten- (ja nuortenkirja)
 }

@@ -16,4 +16,10 @@ incomplete concrete InflectionI of Inflection = Cat ** open Edges in {
     firstConjugation_Class, secondConjugation_Class, strongConjugation_Class = {} ;
 
     -- Finnish
+    ungraded_Class, graded_Class, eStem_Class, kseStem_Class, deStem_Class, longStem_Class,
+    silentEnd_Class, backHarmony_Class, frontHarmony_Class, backAbbreviation_Class,
+    frontAbbreviation_Class, itaPlural_Class, jaPlural_Class, iaPlural_Class, ienGenitive_Class,
+    ittenGenitive_Class, inGenitive_Class, genitiveCompound_Class, pluralGenitiveCompound_Class,
+    innerGenitiveCompound_Class, actionCompound_Class, hyphenCompound_Class,
+    innerHyphenCompound_Class, linked_Class, truncated_Class, truncatedGenitive_Class = {} ;
 }

@@ -25,7 +25,7 @@ concrete CatFin of Cat = open Prelude, ResFin, ClauseFin in {
     NP = NounPhrase ;
     CN = CommonNoun ;
     N, N2 = Noun ;
-    PN = {s : Case => Str ; lemma : Str} ;
+    PN = {s : Declension ; lemma : Str} ;
     Pron = {s, self : NPForm => Str ; lemma, poss : Str ; a : Agr ; owner : Owner} ;
     Det = Determiner ;
     Quant = {s : Declension ; owner : Owner ; isDef, isNeg : Bool} ;

@@ -14,6 +14,14 @@ resource ConjugationFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
       _ => VowelStem
       } ;
 
+    -- A foreign stem is made a verb as loans are: import, importoida.
+    nativeVerb : Str -> Str = \word -> case word of {
+      _ + ("aa" | "ää" | "ea" | "eä" | "ia" | "iä" | "oa" | "öä" | "ua" | "yä" | "da" | "dä" | "la" |
+           "lä" | "na" | "nä" | "ra" | "rä" | "ta" | "tä") => word ;
+      x@(? + _) + ("ate" | "ize" | "ise" | "e" | "y" | "a") => x + "oida" ;
+      _ => word + "oida"
+      } ;
+
     conjugate1 : Str -> VForm => Str = \inf -> conjugate2 inf (guessPresent inf + "n") ;
     conjugate2 : Str -> Str -> VForm => Str = \inf, pres ->
       conjugate3 inf pres (guessPast inf (init pres)) ;
@@ -50,7 +58,7 @@ resource ConjugationFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
           } ;
         -- sanon-ut and sanon-eet
         perfect : Str = case class of {
-          VowelStem => strong + "n" ;
+          VowelStem => case inf of {"tietää" => "tienn" ; _ => strong + "n"} ;
           LongStem => root + "n" ;
           ConsonantStem => root + last root ;
           Contracted => root + "nn"

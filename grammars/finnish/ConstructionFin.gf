@@ -6,6 +6,6 @@ concrete ConstructionFin of Construction = CatFin ** ConstructionI with
 
   lin
     -- The other end comes as a genitive: Lontoon etäisyys Pariisista.
-    ComplN3 n np = {s = \\f, num, c => n.s ! f ! num ! c ++ np.s ! In Ela ; lemma = n.lemma} ;
+    ComplN3 n np = n ** {s = \\f, num, c => n.s ! f ! num ! c ++ np.s ! In Ela} ;
     distance_N3 = mkN "etäisyys" ;
 }

@@ -9,8 +9,15 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
       a : Str
       } ;
 
-    stems1 : Str -> Stems = \nom -> stems2 nom (guessStem nom + "n") ;
-    stems2 : Str -> Str -> Stems = \nom, gen -> stems3 nom gen (guessPlural nom (init gen)) ;
+    stems1 : Str -> Stems = \nom -> guessed guessStem nom ;
+    guessed : (Str -> Str) -> Str -> Stems = \guess, nom ->
+      stems2 nom (case isSpelledOut nom of {True => nom + ":n" ; False => guess nom + "n"}) ;
+    stems2 : Str -> Str -> Stems = \nom, gen -> case gen of {
+      _ + ":n" => spelledOut (letterName nom) nom ;
+      _ => harmonic (harmony nom) nom (init gen)
+      } ;
+    harmonic : (a, nom, weak : Str) -> Stems = \a, nom, weak ->
+      stems3 nom (weak + "n") (guessPlural nom weak a) ;
     stems3 : Str -> Str -> Str -> Stems = \nom, gen, plPar ->
       let
         weak = init gen ;
@@ -27,13 +34,14 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
         par = singularPartitive nom weak strong a ;
         ill = case <contracted, nom, strong> of {
           <True, _, _> => strong + "seen" ;
-          <_, _, _ + (#longVowel | #diphthong) | "tie"> => strong + "h" + last strong + "n" ;
+          <_, _, _ + (#longVowel | #diphthong | "ay" | "ey" | "oy") | "tie"> =>
+            strong + "h" + last strong + "n" ;
           _ => strong + last strong + "n"
           } ;
         plWeak = case plPar of {
           _ + "j" + ? => init weak + P.dp 2 plStrong ;
           _ + ("it" | "si") + ? => plStrong ;
-          _ => case weak of {x + "oja" => x + "oji" ; _ => init weak + "i"}
+          _ => init weak + "i"
           } ;
         plGen = case <nom, plPar> of {
           <x + "nen", _> => x + "sten" ;
@@ -67,13 +75,15 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
         <Pl, Ess> => w.plStrong + "n" + w.a ;
         <_, All> => weak + "lle" ;
         <_, Tra> => weak + "ksi" ;
+        <_, Ins> => w.plWeak + "n" ;
+        <_, Com> => w.plStrong + "ne" ;
         _ => weak + localConsonants c + w.a
         } ;
 
     -- What a possessive suffix is added to: käte-ni, käsie-ni, kädekse-ni
     ownedStem : Stems -> Number -> Case -> Str = \w, n, c -> case <n, c> of {
       <_, Nom> | <Sg, Gen> => w.strong ;
-      <_, Gen | Ill> => init (caseForm w n c) ;
+      <_, Gen | Ill | Ins> => init (caseForm w n c) ;
       <_, Tra> => init (caseForm w n c) + "e" ;
       _ => caseForm w n c
       } ;
@@ -81,7 +91,7 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
     -- The third person lengthens a short vowel of the ending: kädessä-än, but käte-nsä.
     ownedByThird : Stems -> Number -> Case -> Str = \w, n, c ->
       let stem = ownedStem w n c in case <c, P.dp 2 stem> of {
-        <Nom | Gen | Ill, _> | <_, "aa" | "ää"> => stem + "ns" + w.a ;
+        <Nom | Gen | Ill | Ins, _> | <_, "aa" | "ää"> => stem + "ns" + w.a ;
         _ => stem + last stem + "n"
         } ;
 
@@ -94,6 +104,7 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
       <"veli", _> => weak ;
       <x + "i", _ + "e"> => x + "e" ;
       <_ + "e", _ + "ee"> => weak ;
+      <_ + #vowel, _ + "i"> => case nom of {_ + "i" => nom ; _ => weak} ;
       <_ + #vowel, _> => nom ;
       _ => weak
       } ;
@@ -109,7 +120,7 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
       <_ + "si", _ + ("de" | "nne" | "rre" | "lle")> => init strong + "t" + a ;
       <"veli", _> => strong + a ;
       <x@(_ + (#vowel + ("l" | "n" | "r" | "h" | "s"))) + "i", _ + "e"> => x + "t" + a ;
-      <_ + (#longVowel | #diphthong | "io" | "iö" | "eo" | "ao") | "tie", _> => nom + "t" + a ;
+      <_ + (#longVowel | #diphthong | "io" | "iö" | "eo" | "ao" | "ay" | "ey" | "oy") | "tie", _> => nom + "t" + a ;
       <_ + "e", _ + "ee"> => nom + "tt" + a ;
       <_ + #vowel, _> | <_, _ + (#consonant + "i" | ":")> => strong + a ;
       _ => nom + "t" + a
@@ -118,15 +129,17 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
     -- The genitive without its n
     guessStem : Str -> Str = \nom -> case P.toLower nom of {
       _ + "nen" => P.tk 3 nom + "se" ;
+      _ + "ie" => nom ;
       _ + "i" => stemInI nom ;
       _ + (#longVowel | #diphthong) | "tie" => nom ;
       "itse" | "nukke" | "kolme" | "nalle" => weakGrade nom ;
+      _ + ("c" | "g" | "b" | "z" | "bl" | "gl" | "pl" | "ur" | "ag" | "iv") + "e" => nom ;
       _ + "e" => strongGrade nom + "e" ;
       -- Young loans do not gradate.
       "auto" | "euro" | "foto" | "eko" | "data" | "beta" | "nato" | "kopio" => nom ;
       _ + #vowel => weakGrade nom ;
       _ + "s" => stemInS nom ;
-      _ + ("ton" | "tön") => strongGrade (init nom) + "m" + harmony nom ;
+      _ + #vowel + _ + ("ton" | "tön") => strongGrade (init nom) + "m" + harmony nom ;
       "lämmin" => "lämpimä" ;
       "alin" | "ylin" | "lähin" | "sisin" | "uloin" => init nom + "mm" + harmony nom ;
       "manner" => "mantere" ;
@@ -141,7 +154,8 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
       _ + "tar" => P.tk 2 nom + "tare" ;
       _ + #vowel + _ + ("n" | "ll" | "ss" | "rr") + #uVowel + "t" => P.tk 2 nom + "ee" ;
       _ + #uVowel + "t" => init nom + "e" ;
-      _ => nom + "i"
+      _ + #consonant => nom + "i" ;
+      _ => nom + ":"
       } ;
 
     -- Old words in -i have a stem in -e. They are a closed class; any other word keeps its i.
@@ -192,9 +206,8 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
       } ;
 
     -- The partitive plural
-    guessPlural : Str -> Str -> Str = \nom, weak ->
+    guessPlural : (nom, weak, a : Str) -> Str = \nom, weak, a ->
       let
-        a = harmony nom ;
         strong = strongStem nom weak a ;
         body = init strong ;
         o = harmonicO a
@@ -204,6 +217,7 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
         <_ + (#uVowel + "s"), x + "te"> => x + "ksi" ;
         <_ + ("s" | "t"), x + "nte"> => x + "nsi" ;
         <_ + "e", _> | <_, _ + #roundVowel> => case strong of {
+          _ + #vowel + _ + ("ikko" | "ikkö") => weak + "it" ;
           _ + #vowel + ? => strong + "it" ;
           _ + #vowel + _ + ("el" | "er") + ("o" | "ö") => strong + "it" ;
           _ => strong + "j"
@@ -242,18 +256,46 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
       _ + "ias" => init nom + "kse" ;
       _ + ("kk" | "pp" | "tt") + #vowel | "Turku" => weakGrade nom ;
       _ + #vowel => nom ;
-      _ + #consonant => case P.isUpper (P.take 1 nom) of {
-        P.PTrue => nom + "i" ;
-        P.PFalse => guessStem nom
+      _ + (#consonant | "č" | "ć" | "ž" | "ç" | "ß") => case capitalized nom of {
+        True => nom + "i" ;
+        False => guessStem nom
         } ;
+      _ + ("á" | "à" | "é" | "è" | "ë" | "í" | "ó" | "ō" | "ú" | "ü" | "å") => nom ;
       _ => nom + ":"
       } ;
+
+    -- Abbreviations and numbers take the endings of their last letter's or digit's name, after a
+    -- colon: EU:hun, YK:ta, CNN:ää.
+    isSpelledOut : Str -> Bool = \word -> case word of {
+      (#consonant)* => True ;
+      _ => ifTok Bool (P.dp 2 word) (P.toUpper (P.dp 2 word)) True False
+      } ;
+    letterName : Str -> Str = \word -> case P.toLower word of {
+      _ + ("a" | "z" | "%") => "aa" ;
+      _ + ("h" | "k" | "o") => "oo" ;
+      _ + ("u" | "q") => "uu" ;
+      _ + ("i" | "j") => "ii" ;
+      _ + "y" => "yy" ;
+      _ + "ö" => "öö" ;
+      _ + ("f" | "l" | "m" | "n" | "r" | "s" | "x" | "ä" | "4" | "7" | "9") => "ä" ;
+      _ + ("8" | "00") => "a" ;
+      _ + ("2" | "3" | "6") => "oo" ;
+      _ => "ee"
+      } ;
+    spelledOut : (sound, word : Str) -> Stems = \sound, word ->
+      let a = harmony sound ; v = last sound ; stem = word + ":" in {
+        nom = word ; weak, strong = stem ; a = a ;
+        par = case sound of {? => stem + a + a ; _ => stem + "t" + a} ;
+        ill = case sound of {? => stem + a + a + "n" ; _ => stem + "h" + v + "n"} ;
+        plWeak, plStrong = stem + "i" ;
+        plGen = stem + "iden" ; plPar = stem + "it" + a ; plIll = stem + "ihin"
+        } ;
 
     -- The singular that a noun without one would have: markkinat, vaalit, hautajaiset, vaatteet
     singularOf : Str -> Str = \nom -> case nom of {
       x@(_ + #vowel) + "set" => x + "nen" ;
       x + "kset" => x + "s" ;
-      x@(_ + #consonant) + "eet" => weakGrade (x + "e") ;
+      x@(_ + #vowel + _ + #consonant) + "eet" | x@(_ + #vowel + #consonant) + "eet" => weakGrade (x + "e") ;
       x@(_ + #consonant + "aa") + "t" => weakGrade (init x) + "s" ;
       "opinnot" => "opinto" ;
       "kevät" | "tuhat" | "olut" | "ohut" | "lyhyt" | "kevyt" | "ehyt" => nom ;

@@ -28,8 +28,8 @@ instance EdgesFin of Edges = open Prelude, ResFin, CatFin in {
     afterVPS : VPS -> Str -> VPS = \x, s -> x ** {s = \\f => x.s ! f ++ s} ;
     beforeNP : Str -> NP -> NP = \s, x -> x ** {s = \\f => s ++ x.s ! f} ;
     afterNP : NP -> Str -> NP = \x, s -> x ** {s = \\f => x.s ! f ++ s} ;
-    beforePN : Str -> PN -> PN = \s, x -> x ** {s = \\f => s ++ x.s ! f} ;
-    afterPN : PN -> Str -> PN = \x, s -> x ** {s = \\f => x.s ! f ++ s} ;
+    beforePN : Str -> PN -> PN = \s, x -> x ** {s = \\n, c => s ++ x.s ! n ! c} ;
+    afterPN : PN -> Str -> PN = \x, s -> x ** {s = \\n, c => x.s ! n ! c ++ s} ;
     beforeCard : Str -> Card -> Card = \s, x -> x ** {s = \\f => s ++ x.s ! f} ;
     afterCard : Card -> Str -> Card = \x, s -> x ** {s = \\f => x.s ! f ++ s} ;
 

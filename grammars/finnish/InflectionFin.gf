@@ -1,1 +1,2 @@
-concrete InflectionFin of Inflection = CatFin ** InflectionI with (Edges = EdgesFin) ;
+concrete InflectionFin of Inflection = CatFin ** InflectionI with (Edges = EdgesFin) **
+  open ClassesFin in {}

@@ -5,7 +5,7 @@ concrete NounFin of Noun = CatFin ** open Prelude, ResFin, ParticipleFin, EdgesF
       {isNeg = det.isNeg} ;
     -- A mass is a partial object: juon vettä.
     MassNP cn = nounPhrase Some (cn.s ! Unowned ! Sg) ** {a = Sg3} ;
-    UsePN pn = nounPhrase One pn.s ;
+    UsePN pn = nounPhrase One (pn.s ! Sg) ;
     UsePron p = {s = p.s ; a = p.a ; isNeg = False} ;
     ProDrop p = p ** {s = \\_ => [] ; poss = []} ;
     ReflPronNP p = {s = p.self ; a = p.a ; isNeg = False} ;
@@ -60,7 +60,7 @@ concrete NounFin of Noun = CatFin ** open Prelude, ResFin, ParticipleFin, EdgesF
     ComplN2 n np = beforeCN (np.s ! In Gen) (lin CN (useNoun n.s)) ;
     AdjAsCN ap = {s = \\_ => ap.s ! Attr} ;
     GerundCN vp = {s = \\_ => action vp} ;
-    NameCN pn = {s = \\_, _ => pn.s} ;
+    NameCN pn = {s = \\_ => pn.s} ;
     AdjCN ap cn = {s = \\o, n, c => ap.s ! Attr ! n ! c ++ cn.s ! o ! n ! c} ;
     -- Finnish attributes precede their noun, however heavy they are.
     PostAdjCN cn ap = {s = \\o, n, c => ap.s ! Attr ! n ! c ++ cn.s ! o ! n ! c} ;
@@ -74,18 +74,19 @@ concrete NounFin of Noun = CatFin ** open Prelude, ResFin, ParticipleFin, EdgesF
     CardCN card cn = {
       s = \\o, n, c => card.s ! c ++ countedForm (cn.s ! o) (cardinality card.isOne) c
       } ;
-    LabelCN cn pn = afterCN cn (pn.s ! Nom) ;
+    LabelCN cn pn = afterCN cn (pn.s ! Sg ! Nom) ;
 
     CompoundN modifier n = {
-      s = \\f, num, c => glue (modifier.s ! Free ! Sg ! Nom) (n.s ! f ! num ! c) ;
-      lemma = modifier.lemma ++ BIND ++ "#" ++ BIND ++ n.lemma
+      s = \\f, num, c => glue modifier.stem (n.s ! f ! num ! c) ;
+      lemma = modifier.lemma ++ BIND ++ "#" ++ BIND ++ n.lemma ;
+      stem = glue modifier.stem n.stem ; a = n.a
       } ;
     CompoundCN modifier cn = beforeCN (modifier.s ! In Nom) cn ;
     -- Only the last word of a name inflects.
     CompoundPN, FullPN = \first, rest ->
-      {s = \\c => first.s ! Nom ++ rest.s ! c ; lemma = first.lemma ++ rest.lemma} ;
-    NumPN card = {s = \\_ => card.s ! Nom ; lemma = card.s ! Nom} ;
-    SymbPN symb = {s = \\_ => symb.s ; lemma = symb.s} ;
+      {s = \\n, c => first.s ! Sg ! Nom ++ rest.s ! n ! c ; lemma = first.lemma ++ rest.lemma} ;
+    NumPN card = {s = \\_ => card.s ; lemma = card.s ! Nom} ;
+    SymbPN symb = {s = \\_, _ => symb.s ; lemma = symb.s} ;
 
   oper
     silent : Owner -> Bool -> Quant = \o, isDef ->

@@ -2,7 +2,8 @@
 -- A compound is written with # before the part that inflects: mkN "sanoma#lehti".
 
 resource ParadigmsFin =
-  open Prelude, (P = Predef), SoundsFin, ResFin, DeclensionFin, ConjugationFin, CatFin in {
+  open Prelude, (P = Predef), SoundsFin, ResFin, DeclensionFin, ConjugationFin, PronounFin,
+    CatFin in {
   oper
     -- What a verb or adjective governs. The accusative is the case of the total object.
     accusative : Prep = lin Prep (bareCase Direct) ;
@@ -32,30 +33,37 @@ resource ParadigmsFin =
         noun nom (parts3 nom gen plPar) ;
       } ;
     -- A noun that is always plural: vaalit
-    pluralN : N -> N = \n -> lin N {s = \\f, _ => n.s ! f ! Pl ; lemma = n.lemma} ;
+    pluralN : N -> N = \n -> lin N (n ** {s = \\f, _ => n.s ! f ! Pl}) ;
     mkN2 : N -> N2 = \n -> lin N2 n ;
 
     mkPN = overload {
       mkPN : Str -> PN = \nom ->
         let head = (compound nom).head in case head of {
-          x + "vallat" => name nom Pl (stems3 (x + "valta") (x + "vallan") (x + "valtoja")) ;
-          x + "saaret" => name nom Pl (stems2 (x + "saari") (x + "saaren")) ;
-          x + "maat" => name nom Pl (stems3 (x + "maa") (x + "maan") (x + "maita")) ;
-          _ => name nom Sg (stems2 head (guessNameStem head + "n"))
+          x + "vallat" => pluralPN (name nom (stems3 (x + "valta") (x + "vallan") (x + "valtoja"))) ;
+          x + "saaret" => pluralPN (name nom (stems2 (x + "saari") (x + "saaren"))) ;
+          x + "maat" => pluralPN (name nom (stems3 (x + "maa") (x + "maan") (x + "maita"))) ;
+          _ + ("meri" | "niemi" | "vesi") => name nom (harmonic "ä" head (guessNameStem head)) ;
+          _ => name nom (guessed guessNameStem head)
           } ;
-      mkPN : (lahti, lahden : Str) -> PN = \nom, gen -> name nom Sg (parts2 nom gen) ;
+      mkPN : (lahti, lahden : Str) -> PN = \nom, gen -> name nom (parts2 nom gen) ;
       } ;
+    pluralPN : PN -> PN = \pn -> lin PN (pn ** {s = \\_ => pn.s ! Pl}) ;
 
     mkA = overload {
-      mkA : Str -> A = \iso -> adjective iso (parts1 iso) ;
+      mkA : Str -> A = \iso -> case iso of {
+        "eri" | "ensi" | "viime" | "koko" | "kelpo" | "aika" | "pikku" | _ + "." => invariantA iso ;
+        _ => adjective iso (parts1 iso)
+        } ;
       mkA : (uusi, uuden : Str) -> A = \nom, gen -> adjective nom (parts2 nom gen) ;
       mkA : (ihana, ihanan, ihania : Str) -> A = \nom, gen, plPar ->
         adjective nom (parts3 nom gen plPar) ;
       } ;
+    invariantA : Str -> A = \w ->
+      lin A {s = \\_, _, _ => joined w ; lemma = w ; adv = joined w} ;
     mkA2 : A -> Prep -> A2 = \a, c -> lin A2 {s = a.s ! Posit ; lemma = a.lemma ; c2 = c} ;
 
     mkV = overload {
-      mkV : Str -> V = \sanoa -> verb sanoa (conjugate1 (compound sanoa).head) ;
+      mkV : Str -> V = \sanoa -> verb sanoa (conjugate1 (nativeVerb (compound sanoa).head)) ;
       mkV : (pelätä, pelkaan : Str) -> V = \inf, pres ->
         verb inf (conjugate2 (compound inf).head (headOf inf pres)) ;
       mkV : (soutaa, soudan, sousi : Str) -> V = \inf, pres, past ->
@@ -106,9 +114,52 @@ resource ParadigmsFin =
     -- minun on nukuttava
     participleVV : V -> VV = \v -> lin VV (necessiveVV v ** {inf = Necessive}) ;
 
-    mkAdv : Str -> Adv = \s -> lin Adv (adverb ((compound s).front + (compound s).head)) ;
+    mkAdv : Str -> Adv = \s ->
+      lin Adv (adverb (joined s) ** {a = harmony (compound s).head}) ;
+
+    -- Pronouns and numerals
+    mkQuant : Str -> Quant = \w -> quantifier (pronounForms w) ;
+    mkPredet : Str -> Predet = \w -> lin Predet {s = pronounForms w} ;
+    mkPron : Str -> Pron = \w -> let forms = pronounForms w ! Sg in lin Pron {
+      s, self = \\f => forms ! caseOf One f ;
+      lemma = w ; poss = forms ! Gen ; a = Sg3 ; owner = Unowned
+      } ;
+    mkIP : Str -> IP = \w -> lin IP {s = \\f => pronounForms w ! Sg ! caseOf One f ; n = Sg} ;
+    mkRP : Str -> RP = \w -> lin RP {s = \\_ => (mkIP w).s} ;
+    mkCard : Str -> Card = \w ->
+      lin Card {s = numberForms w ! Sg ; isOne = case w of {"1" | "yksi" => True ; _ => False}} ;
 
     -- The rest serves the paradigms above.
+
+    joined : Str -> Str = \lemma -> (compound lemma).front + (compound lemma).head ;
+
+    quantifier : Declension -> Quant = \forms ->
+      lin Quant {s = forms ; owner = Unowned ; isDef = True ; isNeg = False} ;
+
+    -- Every part of a numeral inflects but -toista. Digits stay as they are.
+    numberForms : Str -> Declension = \w -> case w of {
+      a + "#" + b + "#" + c + "#" + d => \\n, k =>
+        factor a n k + multiplied b n k + factor c n k + multiplied d n k ;
+      a + "#" + b + "#" + c => \\n, k => factor a n k + multiplied b n k + factor c n k ;
+      a + "#" + b => \\n, k => factor a n k + multiplied b n k ;
+      a@(? + _) + b@("toista" | "kymmentä" | "sataa" | "tuhatta") => \\n, k =>
+        factor a n k + multiplied b n k ;
+      _ => \\n, k => factor w n k
+      } ;
+    factor : Str -> Number -> Case -> Str = \w, n, c -> case <w, n, c> of {
+      <_, Sg, Nom> => w ;
+      <"seitsemän" | "kahdeksan" | "yhdeksän", _, _> => caseForm (stems1 (init w)) n c ;
+      <"kymmenen" | "kymmentä", _, _> => caseForm (stems2 "kymmen" "kymmenen" **
+        {plPar = "kymmeniä" ; plGen = "kymmenien"}) n c ;
+      <"sataa", _, _> => caseForm (stems1 "sata") n c ;
+      <"tuhatta", _, _> => caseForm (stems1 "tuhat") n c ;
+      <"miljoona", _, _> => caseForm (stems3 w "miljoonan" "miljoonia") n c ;
+      <"toista" | "toinen", _, _> => "toista" ;
+      <(#vowel | #consonant)*, _, _> => caseForm (stems1 w) n c ;
+      _ => w
+      } ;
+    multiplied : Str -> Number -> Case -> Str = \w, n, c ->
+      factor w n (case <n, c> of {<Sg, Nom> => Par ; _ => c}) ;
 
     casePrep : Case -> Prep = \c -> lin Prep (bareCase (Governs c)) ;
     postposition : Case -> Str -> Prep = \c, s -> lin Prep {s = [] ; post = s ; c = Governs c} ;
@@ -124,23 +175,17 @@ resource ParadigmsFin =
       stems3 (compound nom).head (headOf nom gen) (headOf nom plPar) ;
 
     noun : Str -> Stems -> N = \lemma, w ->
-      let front = hyphenated (compound lemma).front in lin N {
+      let front = (compound lemma).front in lin N {
         s = table {
           Free => decline front w ;
           Third => \\n, c => front + ownedByThird w n c ;
           Owned => \\n, c => front + ownedStem w n c
           } ;
-        lemma = lemma
+        lemma = lemma ; stem = front + combining w.nom ; a = w.a
         } ;
 
-    -- A common noun keeps a name apart: Twitter-tili.
-    hyphenated : Str -> Str = \front -> case <front, P.isUpper (P.take 1 front)> of {
-      <"", _> | <_ + "-", _> | <_, P.PFalse> => front ;
-      _ => front + "-"
-      } ;
-
-    name : Str -> Number -> Stems -> PN = \lemma, n, w ->
-      lin PN {s = decline (compound lemma).front w ! n ; lemma = lemma} ;
+    name : Str -> Stems -> PN = \lemma, w ->
+      lin PN {s = decline (compound lemma).front w ; lemma = lemma} ;
 
     adjective : Str -> Stems -> A = \lemma, w ->
       let front = (compound lemma).front in lin A {
@@ -154,6 +199,6 @@ resource ParadigmsFin =
         } ;
 
     verb : Str -> (VForm => Str) -> V = \lemma, forms ->
-      let front = (compound lemma).front ; a = last lemma in lin V
+      let front = (compound lemma).front ; a = last (forms ! Inf) in lin V
         {s = \\f => front + forms ! f ; a = a ; ko = "k" + harmonicO a ; lemma = lemma ; p = []} ;
 }

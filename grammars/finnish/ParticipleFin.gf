@@ -7,6 +7,8 @@ resource ParticipleFin = open Prelude, ResFin in {
       Gen => glue stem "n" ;
       All => glue stem "lle" ;
       Tra => glue stem "ksi" ;
+      Ins => glue stem "n" ;
+      Com => glue stem "ne" ;
       _ => glue (glue stem (localConsonants c)) a
       } ;
 

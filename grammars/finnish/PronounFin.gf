@@ -1,6 +1,6 @@
 -- The pronouns, whose forms follow no noun's.
 
-resource PronounFin = open Prelude, ResFin, DeclensionFin in {
+resource PronounFin = open Prelude, SoundsFin, ResFin, DeclensionFin in {
   oper
     -- The genitive, partitive, illative and essive, and the stems of the inner and outer cases
     irregular : (se, sen, sita, siihen, sina, sii, si : Str) -> Case => Str =
@@ -10,7 +10,8 @@ resource PronounFin = open Prelude, ResFin, DeclensionFin in {
         Ine => case nom of {"se" => "siinä" ; _ => inner + "ss" + a} ;
         Ela => case nom of {"se" => "siitä" ; _ => inner + "st" + a} ;
         Abl => outer + "lt" + a ; Ade => outer + "ll" + a ;
-        All => outer + "lle" ; Tra => outer + "ksi"
+        All => outer + "lle" ; Tra => outer + "ksi" ;
+        Abe => outer + "tt" + a ; Ins => outer + "n" ; Com => outer + "ne"
         } ;
     -- ne, nämä, me: one stem in -i
     pluralPronoun : (ne, niiden, nii, a : Str) -> Case => Str = \nom, gen, stem, a ->
@@ -34,6 +35,7 @@ resource PronounFin = open Prelude, ResFin, DeclensionFin in {
       let sg = irregular "mikä" "minkä" "mitä" "mihin" "minä" "mi" "mi"
       in bothNumbers sg (table {Nom => "mitkä" ; c => sg ! c}) ;
     kuka : Case => Str = irregular "kuka" "kenen" "ketä" "keneen" "kenenä" "kene" "kene" ;
+    kaikki : Declension = \\n, c => case c of {Nom => "kaikki" ; _ => regular "kaikki" ! n ! c} ;
 
     relativePronoun : Antecedent => NPForm => Str = table {
       Thing Sg => \\f => joka ! Sg ! caseOf One f ;
@@ -44,7 +46,7 @@ resource PronounFin = open Prelude, ResFin, DeclensionFin in {
     -- The clitic follows the case ending: jo-ssa-kin, mi-ssä-än.
     jokin : Declension = \\n, c => case <n, c> of {
       <Sg, Nom> => "jokin" ; <Sg, Gen> => "jonkin" ; <Pl, Nom> => "jotkin" ;
-      <Sg, Par> => "jotain" ;
+      <Sg, Par> => "jotain" ; <Sg, Ine> => "jossain" ; <Sg, Ela> => "jostain" ;
       _ => joka ! n ! c + "kin"
       } ;
     joku : Case => Str = table {
@@ -56,6 +58,29 @@ resource PronounFin = open Prelude, ResFin, DeclensionFin in {
       _ => mika ! n ! c + "än"
       } ;
     kukaan : Case => Str = table {Nom => "kukaan" ; Par => "ketään" ; c => kuka ! c + "kään"} ;
+
+    -- Any pronoun, by its lemma. Most decline as nouns do.
+    pronounForms : Str -> Declension = \lemma -> case lemma of {
+      "se" | "ne" => se ;
+      "tämä" | "nämä" => tama ;
+      "tuo" | "nuo" => tuo ;
+      "joka" => joka ;
+      "mikä" => mika ;
+      "kuka" => bothNumbers kuka (pluralPronoun "ketkä" "keiden" "kei" "ä") ;
+      "kaikki" => kaikki ;
+      "jokin" => jokin ;
+      "joku" => bothNumbers joku (table {Nom => "jotkut" ; c => jokin ! Pl ! c}) ;
+      "mikään" => mikaan ;
+      "kukaan" => \\_ => kukaan ;
+      "kukin" => \\_, c => irregular "ku" "kun" "kuta" "kuhun" "kuna" "ku" "ku" ! c + "kin" ;
+      "kumpikin" => \\n, c => regular "kumpi" ! n ! c + "kin" ;
+      "kumpikaan" => \\n, c => regular "kumpi" ! n ! c + "kaan" ;
+      "molemmat" => \\_ => regular "molempi" ! Pl ;
+      "eräs" => decline "" (stems2 "eräs" "erään") ;
+      "muutama" | "usea" | "ainoa" | "sama" => decline "" (stems3 lemma (lemma + "n")
+        (case lemma of {"sama" => "samoja" ; "muutama" => "muutamia" ; _ => init lemma + "ita"})) ;
+      _ => decline (compound lemma).front (stems1 (compound lemma).head)
+      } ;
 
     itse : Owner => Case => Str = \\o, c =>
       let w = stems1 "itse" ; stem = ownedStem w Sg c in case o of {

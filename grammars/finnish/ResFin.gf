@@ -4,7 +4,7 @@ resource ResFin = open Prelude in {
   -- The commonest value of each comes first, since pgf tries them in order.
   param
     Number = Sg | Pl ;
-    Case = Nom | Gen | Par | Ine | Ela | Ill | Ade | Abl | All | Ess | Tra ;
+    Case = Nom | Gen | Par | Ine | Ela | Ill | Ade | Abl | All | Ess | Tra | Abe | Ins | Com ;
     Agr = Sg3 | Pl3 | Sg1 | Pl1 | Sg2 | Pl2 ;
     Degree = Posit | Compar | Superl ;
     Position = Attr | Pred ;
@@ -56,14 +56,15 @@ resource ResFin = open Prelude in {
     -- Nouns
 
     Declension : Type = Number => Case => Str ;
-    Noun : Type = {s : NounForm => Declension ; lemma : Str} ;
+    -- `stem` begins a compound (ihmis-), and `a` is the harmonic vowel.
+    Noun : Type = {s : NounForm => Declension ; lemma, stem, a : Str} ;
     CommonNoun : Type = {s : Owner => Declension} ;
     -- A negative phrase such as kukaan calls for the negation verb.
     NounPhrase : Type = {s : NPForm => Str ; a : Agr ; isNeg : Bool} ;
     Determiner : Type = {s : Case => Str ; q : Quantity ; owner : Owner ; isNeg : Bool} ;
 
     localConsonants : Case -> Str = \c -> case c of {
-      Ine => "ss" ; Ela => "st" ; Ade => "ll" ; Abl => "lt" ; _ => "n"
+      Ine => "ss" ; Ela => "st" ; Ade => "ll" ; Abl => "lt" ; Abe => "tt" ; _ => "n"
       } ;
 
     useNoun : (NounForm => Declension) -> CommonNoun = \noun -> {
@@ -110,8 +111,8 @@ resource ResFin = open Prelude in {
     oblique : Adposition -> (NPForm => Str) -> Str = \p -> governed p Personal ;
 
     -- With a noun, an adverbial stands in two parts, `toLeft` and `toRight`.
-    Adverb : Type = {s, toLeft, toRight : Str} ;
-    adverb : Str -> Adverb = \s -> {s = s ; toLeft = [] ; toRight = s} ;
+    Adverb : Type = {s, toLeft, toRight, a : Str} ;
+    adverb : Str -> Adverb = \s -> {s = s ; toLeft = [] ; toRight = s ; a = "a"} ;
 
     -- Verbs
 

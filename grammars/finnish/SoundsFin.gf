@@ -16,12 +16,18 @@ resource SoundsFin = open Prelude, (P = Predef) in {
 
     -- The last vowel that is not e or i decides between the endings with a and with ä.
     harmony : Str -> Str = \word -> case P.toLower word of {
-      _ + ("a" | "o" | "u") + (#consonant | "e" | "i" | "-" | "'")* => "a" ;
-      _ + ("a" | "e" | "o") + "y" + (#consonant | "e" | "i")* => loanHarmony word ;
+      _ + ("a" | "o" | "u" | "á" | "à" | "å" | "ó" | "ô" | "ú") +
+        (#consonant | "e" | "i" | "é" | "í" | "-" | "'")* => "a" ;
+      _ + ("a" | "e" | "o") + "y" + (#consonant | "e" | "i")* | _ + #consonant + "y" =>
+        loanHarmony word ;
       _ => "ä"
       } ;
-    -- After a vowel, the y of a foreign name is no front vowel: Broadwaylla.
-    loanHarmony : Str -> Str = \word -> case word of {_ + ("a" | "o" | "u") + _ => "a" ; _ => "ä"} ;
+    -- The y of a foreign name is no front vowel: Broadwaylla.
+    loanHarmony : Str -> Str = \word -> case word of {
+      _ + ("ä" | "ö") + _ | _ + ("y" + _ + "y" | "yy" | "ly" | "ky" | "ty") => "ä" ;
+      _ + ("a" | "o" | "u") + _ => "a" ;
+      _ => "ä"
+      } ;
     harmonicO : Str -> Str = \a -> case a of {"a" => "o" ; _ => "ö"} ;
     harmonicU : Str -> Str = \a -> case a of {"a" => "u" ; _ => "y"} ;
 
@@ -49,6 +55,7 @@ resource SoundsFin = open Prelude, (P = Predef) in {
         #vowel + "k" + ? => case stem of {
           c@(#consonant) + ("uku" | "yky") => c + v + "v" + v ;
           x@(_ + ("a" | "A" | "o")) + "ika" => x + "ja" ;
+          "ruoka" => "ruoa" ;
           _ + "aaka" => P.tk 2 stem + "'" + v ;
           _ => P.tk 2 stem + v
           } ;
@@ -66,7 +73,7 @@ resource SoundsFin = open Prelude, (P = Predef) in {
         "tarve" | "varva" | "tava" | "luva" | "levä" | "kaiva" | "ruve" | "kiive" | "kelva" |
         "reve" | "häve" | "huve" | "turve" =>
           P.tk 2 stem + "p" + v ;
-        "kalli" | "bonga" | "blogga" => stem ;
+        "kalli" | "bonga" | "blogga" | "halle" => stem ;
         _ => case P.dp 3 stem of {
           c@("l" | "r" | "n" | "m" | #vowel) + stop@("k" | "p" | "t") + #vowel =>
             body + c + stop + stop + v ;
@@ -90,20 +97,32 @@ resource SoundsFin = open Prelude, (P = Predef) in {
 
     -- Treebanks write the lemma of a compound as kirja#kauppa. Only its last part inflects.
     compound : Str -> {front, head : Str} = \lemma -> case lemma of {
-      a + "#" + b + "#" + c + "#" + d + "#" + e =>
-        {front = seam a b + seam b c + seam c d + seam d e ; head = e} ;
-      a + "#" + b + "#" + c + "#" + d => {front = seam a b + seam b c + seam c d ; head = d} ;
-      a + "#" + b + "#" + c => {front = seam a b + seam b c ; head = c} ;
-      a@(? + _) + "#" + b@(? + _) => {front = seam a b ; head = b} ;
-      a@(? + _) + "-" + b@(? + ? + _) => {front = a + "-" ; head = b} ;
+      _ + ("#" | "-") + _ => case lemma of {
+        a + "#" + b + "#" + c + "#" + d + "#" + e =>
+          hyphenated (seam a b + seam b c + seam c d + seam d e) e ;
+        a + "#" + b + "#" + c + "#" + d => hyphenated (seam a b + seam b c + seam c d) d ;
+        a + "#" + b + "#" + c => hyphenated (seam a b + seam b c) c ;
+        a@(? + _) + "#" + b@(? + _) => hyphenated (seam a b) b ;
+        _ => hyphenated "" lemma
+        } ;
       _ => {front = "" ; head = lemma}
       } ;
-    -- A part as it stands in a compound: ihmis-, and with a hyphen between like vowels or after
-    -- a number or abbreviation
-    seam : Str -> Str -> Str = \part, next -> case <part, last part + P.take 1 next> of {
-      <x@(_ + #vowel) + "nen", _> => x + "s" ;
-      <_, #longVowel> => part + "-" ;
-      <_, (#vowel | #consonant | "-") + _> => part ;
-      _ => part + "-"
+    hyphenated : Str -> Str -> {front, head : Str} = \front, rest -> case rest of {
+      a + "-" + b + "-" + c@(? + ? + _) => {front = front + a + "-" + b + "-" ; head = c} ;
+      a + "-" + b@(? + ? + _) => {front = front + a + "-" ; head = b} ;
+      _ => {front = front ; head = rest}
       } ;
+    -- A part as it stands in a compound: ihmis-, and with a hyphen between like vowels, or beside
+    -- a name, number or abbreviation
+    seam : Str -> Str -> Str = \part, next ->
+      case <part, last part + P.take 1 next, capitalized part, capitalized next> of {
+        <"" | _ + "-", _, _, _> => part ;
+        <_, _, True, _> | <_, _, _, True> | <_, #longVowel, _, _> | <"tv" | "it" | ?, _, _, _> =>
+          part + "-" ;
+        <_, (#vowel | #consonant) + _, _, _> => combining part ;
+        _ => part + "-"
+        } ;
+    combining : Str -> Str = \nom -> case nom of {x@(_ + #vowel) + "nen" => x + "s" ; _ => nom} ;
+    capitalized : Str -> Bool = \word -> let first = P.take 1 word in
+      ifTok Bool first (P.toLower first) False True ;
 }

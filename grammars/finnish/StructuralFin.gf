@@ -27,7 +27,7 @@ concrete StructuralFin of Structural =
     many_Det = inherent Many (regular "moni" ! Pl) ;
     few_Det = inherent Many (regular "harva" ! Pl) ;
     much_Det = inherent Counted (\\_ => "paljon") ;
-    all_Predet = {s = \\n, c => case c of {Nom => "kaikki" ; _ => regular "kaikki" ! n ! c}} ;
+    all_Predet = {s = kaikki} ;
     only_Predet = {s = \\_, _ => "vain"} ;
     not_Predet = {s = \\_, _ => "ei"} ;
 
@@ -234,8 +234,6 @@ concrete StructuralFin of Structural =
       lemma = lemma ; poss = forms ! Gen ; a = a ; owner = owner a
       } ;
 
-    quantifier : Declension -> Quant = \forms ->
-      lin Quant {s = forms ; owner = Unowned ; isDef = True ; isNeg = False} ;
     inherent : Quantity -> (Case => Str) -> Determiner = \q, forms ->
       {s = forms ; q = q ; owner = Unowned ; isNeg = False} ;
 }

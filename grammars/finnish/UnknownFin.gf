@@ -1,5 +1,5 @@
--- A literal cannot be inspected, so a noun gets the endings of "talo", with no gradation or
--- harmony, and a verb stays in its infinitive. `gfud lexicon` makes entries that inflect properly.
+-- GF cannot inspect a literal, so here a noun gets the endings of "talo", and a verb stays in its
+-- infinitive. With the grammar in source, gfud calls the paradigms instead.
 
 concrete UnknownFin of Unknown = CatFin ** open Prelude, (P = Predef), ResFin, DeclensionFin in {
   lin
@@ -9,10 +9,11 @@ concrete UnknownFin of Unknown = CatFin ** open Prelude, (P = Predef), ResFin, D
         Third => \\n, c => suffixed w (P.drop 4 (ownedByThird talo n c)) ;
         Owned => \\n, c => suffixed w (P.drop 4 (ownedStem talo n c))
         } ;
-      lemma = w.s
+      lemma, stem = w.s ;
+      a = "a"
       } ;
-    StrPN w = {s = bound w ! Sg ; lemma = w.s} ;
-    StrForeign w = {s = \\_ => w.s ; lemma = w.s} ;
+    StrPN w = {s = bound w ; lemma = w.s} ;
+    StrForeign w = {s = \\_, _ => w.s ; lemma = w.s} ;
     StrA w = {
       s = table {
         Posit => bound w ;
