@@ -9,6 +9,7 @@ abstract Gfud =
   Construction,
   Degree,
   Agreement, Placement, Variant,
+  Clitic, Topic, Marking, Nonfinite,
   Inflection, Dictionary ** {
   flags startcat = Phr ;
 }

@@ -6,6 +6,7 @@ concrete GfudEng of Gfud =
   StructuralEng, LexiconEng, ConstructionEng,
   DegreeEng,
   AgreementEng, PlacementEng, VariantEng,
+  CliticEng, TopicEng, MarkingEng, NonfiniteEng,
   InflectionEng, DictionaryEng ** {
   flags language = en_US ;
 }

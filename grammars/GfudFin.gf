@@ -6,6 +6,7 @@ concrete GfudFin of Gfud =
   StructuralFin, LexiconFin, ConstructionFin,
   DegreeFin,
   AgreementFin, PlacementFin, VariantFin,
+  CliticFin, TopicFin, MarkingFin, NonfiniteFin,
   InflectionFin, DictionaryFin ** {
   flags language = fi_FI ;
 }

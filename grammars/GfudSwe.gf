@@ -6,6 +6,7 @@ concrete GfudSwe of Gfud =
   StructuralSwe, LexiconSwe, ConstructionSwe,
   DegreeSwe,
   AgreementSwe, PlacementSwe, VariantSwe,
+  CliticSwe, TopicSwe, MarkingSwe, NonfiniteSwe,
   InflectionSwe, DictionarySwe ** {
   flags language = sv_SE ;
 }

@@ -7,7 +7,7 @@ resource ClauseFin = open Prelude, ResFin, ConjugationFin in {
       append (verbPhrase (predicate olla []) (Active Nominative) False) comp ;
 
     -- A tensed verb phrase, cut after its finite verb, where a question has its clitic and subject
-    Tensed : Type = {front, fin, ko, rest : Str} ;
+    Tensed : Type = {topic, front, fin, ko, clitic, rest : Str} ;
 
     tensed : VerbPhrase -> Voice -> Agr -> Time -> Anteriority -> Polarity -> Tensed =
       \vp, voice, a, t, ant, p ->
@@ -22,37 +22,52 @@ resource ClauseFin = open Prelude, ResFin, ConjugationFin in {
         n = number agr ;
         rest = vp.rest ! mode ! a ;
         participle : Str = vp.s ! connegative Past voice n ;
-        after : Str -> Str -> Str -> Str -> Tensed = \fin, ko, aux, verb ->
-          {front = vp.front ; fin = fin ; ko = ko ; rest = aux ++ vp.mid ++ vp.near ++ verb ++ rest}
+        topic = vp.topic ! mode ;
+        near = vp.near ! mode ;
+        after : Str -> Str -> Host -> Str -> Str -> Tensed = \fin, ko, host, aux, verb -> {
+          topic = topic ; front = vp.front ; fin = fin ; ko = ko ; clitic = vp.clitic ! host ;
+          rest = vp.mid ++ aux ++ near ++ verb ++ vp.clitic ! OnVerb ++ rest
+          } ;
+        negated : Str -> Str -> Tensed = after (negationVerb ! agr) "kö" OnNegation
       in case <p, ant> of {
         <Pos, Simul> => {
-          front = vp.front ++ vp.near ;
+          topic = topic ;
+          front = vp.front ++ near ;
           fin = vp.s ! case voice of {Act => Fin t agr ; Pass => FinPass t} ;
           ko = vp.ko ;
+          clitic = vp.clitic ! OnVerb ;
           rest = vp.mid ++ rest
           } ;
-        <Pos, Anter> => after (olla.s ! Fin t agr) "ko" [] participle ;
-        <Neg, Simul> => after (negationVerb ! agr) "kö" [] (vp.s ! connegative t voice n) ;
-        <Neg, Anter> => after (negationVerb ! agr) "kö" (olla.s ! connegative t Act n) participle
+        <Pos, Anter> => after (olla.s ! Fin t agr) "ko" OnAuxiliary [] participle ;
+        <Neg, Simul> => negated [] (vp.s ! connegative t voice n) ;
+        <Neg, Anter> => negated (olla.s ! connegative t Act n ++ vp.clitic ! OnAuxiliary) participle
         } ;
 
     Clause : Type = {s : Time => Anteriority => Polarity => Order => Str} ;
 
+  param SubjectPlace = Initial | AfterTopic | AfterVerb ;
+
+  oper
     -- `first` is the subject, or what stands in its place; it may vary with polarity.
-    voiced : Voice -> (Polarity => Str) -> Agr -> Bool -> VerbPhrase -> Clause =
-      \voice, first, a, isNeg, vp -> {
+    arranged : SubjectPlace -> Voice -> (Polarity => Str) -> Agr -> Bool -> VerbPhrase -> Clause =
+      \place, voice, first, a, isNeg, vp -> {
         s = \\t, ant, stated, order =>
           let
             p = polarity (orB isNeg vp.isNeg) stated ;
-            verb = tensed vp voice a t ant p
-          in case order of {
-            Stated => first ! p ++ verb.front ++ verb.fin ++ verb.rest ;
-            Asked => verb.front ++ glue verb.fin verb.ko ++ first ! p ++ verb.rest
-            }
+            v = tensed vp voice a t ant p ;
+            fin = v.front ++ v.fin ++ v.clitic
+          in case <order, place> of {
+            <Asked, _> => v.topic ++ v.front ++ glue v.fin v.ko ++ v.clitic ++ first ! p ;
+            <_, Initial> => first ! p ++ v.topic ++ fin ;
+            <_, AfterTopic> => v.topic ++ first ! p ++ fin ;
+            <_, AfterVerb> => v.topic ++ fin ++ first ! p
+            } ++ v.rest
         } ;
+    voiced : Voice -> (Polarity => Str) -> Agr -> Bool -> VerbPhrase -> Clause = arranged Initial ;
 
-    clause : NounPhrase -> VerbPhrase -> Clause = \np, vp ->
-      voiced Act (\\p => np.s ! subjectForm vp.subj p) np.a np.isNeg vp ;
+    ordered : SubjectPlace -> NounPhrase -> VerbPhrase -> Clause = \place, np, vp ->
+      arranged place Act (\\p => np.s ! subjectForm vp.subj p) np.a np.isNeg vp ;
+    clause : NounPhrase -> VerbPhrase -> Clause = ordered Initial ;
     impersonal : Str -> VerbPhrase -> Clause = \first, vp ->
       voiced Act (\\_ => first) Sg3 False vp ;
 

@@ -96,6 +96,7 @@ resource ConjugationFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
         InfTra => inf + "kseen" ;
         Inf2Ine => second + "ss" + a ;
         Inf2Ins => second + "n" ;
+        Inf2Pass => passiveT + a + "ess" + a ;
         Inf3Ill => strong + "m" + a + a + "n" ;
         Inf3Ine => strong + "m" + a + "ss" + a ;
         Stem PresAct => strong + "v" ;

@@ -81,10 +81,9 @@ concrete ConjunctionFin of Conjunction = CatFin ** open Prelude, ResFin in {
 
     BaseVP x y = lastOf y (whole x) x.subj ;
     ConsVP x xs = lastOf xs (\\f => listed (whole x ! f) (xs.init ! f)) x.subj ;
-    ConjVP conj xs = {
-      s = \\f => joined conj (xs.init ! f) (preverbal xs ++ xs.s ! f) ;
-      a = xs.a ; ko = xs.ko ; front, mid, near = [] ; rest = xs.rest ;
-      subj = xs.subj ; isNeg = False
+    ConjVP conj xs = predicate xs [] ** {
+      s = \\f => joined conj (xs.init ! f) (preverbal xs Personal ++ xs.s ! f) ;
+      clitic = xs.clitic ; rest = xs.rest ; subj = xs.subj ; isNeg = False
       } ;
 
     NoConj = {s = [] ; first = [] ; n = Pl} ;
@@ -97,10 +96,7 @@ concrete ConjunctionFin of Conjunction = CatFin ** open Prelude, ResFin in {
     joined : Conj -> Str -> Str -> Str = \conj, xs, y -> conj.first ++ xs ++ conj.s ++ y ;
 
     lastOf : Predicate -> (VForm => Str) -> Subject -> VerbPhrases =
-      \vp, earlier, subj -> {
-        s = vp.s ; a = vp.a ; ko = vp.ko ; front = vp.front ; mid = vp.mid ; near = vp.near ;
-        rest = vp.rest ; init = earlier ; subj = subj
-        } ;
+      \vp, earlier, subj -> core vp ** {init = earlier ; subj = subj} ;
 
     -- An earlier conjunct has only its verb's form to tell the case of its object by, and its
     -- participles stay in the nominative.
@@ -119,5 +115,5 @@ concrete ConjunctionFin of Conjunction = CatFin ** open Prelude, ResFin in {
           FinPass _ | PassPart | Imper _ => vp.rest ! Impersonal ! Sg3 ;
           _ => vp.rest ! Personal ! Sg3
           }
-      in preverbal vp ++ verb ++ rest ;
+      in preverbal vp Personal ++ verb ++ rest ;
 }

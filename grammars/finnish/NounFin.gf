@@ -13,20 +13,17 @@ concrete NounFin of Noun = CatFin ** open Prelude, ResFin, ParticipleFin, EdgesF
     DetNP det = nounPhrase det.q det.s ** {isNeg = det.isNeg} ;
     AdjAsNP ap = nounPhrase One (ap.s ! Attr ! Sg) ;
     GerundNP vp = nounPhrase One (action vp ! Sg) ;
-    -- The partitive replaces the grammatical cases, and no verb agrees with it.
-    PartitiveNP np = np ** {
-      s = table {In (Nom | Gen) | Total | BareTotal => np.s ! In Par ; f => np.s ! f} ;
-      a = Sg3
-      } ;
+    -- No verb agrees with a partitive.
+    PartitiveNP np = np ** {s = \\_ => np.s ! In Par ; a = Sg3} ;
     InSituNP ip = {s = ip.s ; a = third ip.n ; isNeg = False} ;
     CNNumNP cn card = nounPhrase One (\\c => cn.s ! Unowned ! Sg ! c ++ card.s ! Nom) ;
 
     PredetNP predet np =
-      let n = number np.a ; q : Quantity = case n of {Sg => One ; Pl => Many}
-      in np ** {s = \\f => predet.s ! n ! caseOf q f ++ np.s ! f} ;
+      let n = number np.a in np ** {s = \\f => predet.s ! n ! caseOf (quantity n) f ++ np.s ! f} ;
     AdvNP np adv = afterNP np adv.s ;
     PreAdvNP adv np = beforeNP adv.s np ;
-    AdjNP np ap = np ** {s = \\f => np.s ! f ++ ap.s ! Pred ! number np.a ! caseOf Some f} ;
+    AdjNP np ap = let n = number np.a in
+      np ** {s = \\f => np.s ! f ++ ap.s ! Pred ! n ! caseOf (quantity n) f} ;
     RelNP np rs = afterNP np (clauseComma ++ rs.s ! Thing (number np.a)) ;
     SentNP np sc = afterNP np (sc.sep ++ sc.s) ;
     ApposNP np other = np ** {s = \\f => np.s ! f ++ other.s ! f} ;
@@ -92,6 +89,7 @@ concrete NounFin of Noun = CatFin ** open Prelude, ResFin, ParticipleFin, EdgesF
     silent : Owner -> Bool -> Quant = \o, isDef ->
       lin Quant {s = \\_, _ => [] ; owner = o ; isDef = isDef ; isNeg = False} ;
 
+    quantity : Number -> Quantity = \n -> case n of {Sg => One ; Pl => Many} ;
     cardinality : Bool -> Quantity = \isOne -> case isOne of {True => One ; False => Counted} ;
 
     -- nämä kaksi suurinta (taloa), näissä kahdessa suurimmassa (talossa)

@@ -115,7 +115,21 @@ resource ParadigmsFin =
     participleVV : V -> VV = \v -> lin VV (necessiveVV v ** {inf = Necessive}) ;
 
     mkAdv : Str -> Adv = \s ->
-      lin Adv (adverb (joined s) ** {a = harmony (compound s).head}) ;
+      let
+        free = joined s ;
+        a = harmony (compound s).head ;
+        owned : Str = case free of {
+          x@(_ + ("ll" | "ss" | "st" | "lt" | "ks") + ?) + #vowel + "n" | x@(? + _) + "n" => x ;
+          x + "luo" => x + "luokse" ;
+          _ => free
+          }
+      in lin Adv (adverb free ** {
+        a = a ;
+        owned = owned ;
+        third = case P.dp 2 owned of {#longVowel => owned + "ns" + a ; _ => owned + last owned + "n"}
+        }) ;
+    -- Of the auxiliaries outside the lexicon, only joutua takes the illative.
+    mkAux : Str -> VV = \w -> case w of {"joutua" => illativeVV (mkV w) ; _ => mkVV (mkV w)} ;
 
     -- Pronouns and numerals
     mkQuant : Str -> Quant = \w -> quantifier (pronounForms w) ;
@@ -126,6 +140,7 @@ resource ParadigmsFin =
       } ;
     mkIP : Str -> IP = \w -> lin IP {s = \\f => pronounForms w ! Sg ! caseOf One f ; n = Sg} ;
     mkRP : Str -> RP = \w -> lin RP {s = \\_ => (mkIP w).s} ;
+    pluralCard : Str -> Card = \w -> lin Card {s = numberForms w ! Pl ; isOne = False} ;
     mkCard : Str -> Card = \w ->
       lin Card {s = numberForms w ! Sg ; isOne = case w of {"1" | "yksi" => True ; _ => False}} ;
 

@@ -69,8 +69,8 @@ resource ParticipleFin = open Prelude, ResFin in {
 
     -- Before a noun, the participle ends its phrase: talossa nukkuva kissa.
     participial : Predicate -> Declension -> Position => Declension = \vp, forms -> \\pos, n, c =>
-      let rest = vp.rest ! Personal ! third n in case pos of {
-        Attr => preverbal vp ++ rest ++ forms ! n ! c ;
-        Pred => preverbal vp ++ forms ! n ! c ++ rest
+      case pos of {
+        Attr => preverbal vp Personal ++ vp.rest ! Personal ! third n ++ forms ! n ! c ;
+        Pred => around vp (forms ! n ! c) Personal (third n)
         } ;
 }

@@ -12,8 +12,7 @@ concrete PhraseFin of Phrase = CatFin ** open Prelude, ResFin, EdgesFin in {
     UttImpSg pol imp = ss (pol.s ++ imp.s ! pol.p ! Sg) ;
     UttImpPl pol imp = ss (pol.s ++ imp.s ! pol.p ! Pl) ;
     -- The passive serves as the first person's imperative: nukutaan.
-    ImpPl1 vp =
-      ss (vp.front ++ vp.near ++ vp.s ! FinPass Pres ++ vp.mid ++ vp.rest ! Impersonal ! Pl1) ;
+    ImpPl1 vp = ss (command vp [] (FinPass Pres) Impersonal Pl1) ;
 
     UttNP np = ss (aloneNP np) ;
     UttCN cn = ss (cn.s ! Unowned ! Sg ! Nom) ;

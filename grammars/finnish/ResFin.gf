@@ -26,6 +26,7 @@ resource ResFin = open Prelude in {
     Polarity = Pos | Neg ;
     Voice = Act | Pass ;
     Order = Stated | Asked ;
+    Host = OnVerb | OnAuxiliary | OnNegation ;                     -- of a clitic
 
     -- Participles decline by endings that are bound to these stems, which keeps verbs small.
     ParticipleStem =
@@ -33,7 +34,7 @@ resource ResFin = open Prelude in {
     VForm =
         Inf | Fin Time Agr | FinPass Time | Conneg Voice | CondConneg Voice
       | Imper Number | ImperConneg | PastPart Number | PassPart
-      | InfTra | Inf2Ine | Inf2Ins | Inf3Ill | Inf3Ine | Stem ParticipleStem ;
+      | InfTra | Inf2Ine | Inf2Ins | Inf2Pass | Inf3Ill | Inf3Ine | Stem ParticipleStem ;
     Infinitive = First | Illative | Necessive ;                    -- nukkua, nukkumaan, nukuttava
 
     -- minä nukun, minun täytyy, minulla on
@@ -67,13 +68,16 @@ resource ResFin = open Prelude in {
       Ine => "ss" ; Ela => "st" ; Ade => "ll" ; Abl => "lt" ; Abe => "tt" ; _ => "n"
       } ;
 
+    possessed : (stem, third : Str) -> Owner -> Str = \stem, third, o -> case o of {
+      Unowned => stem ; Own3 => third ;
+      OwnSg1 => glue stem "ni" ; OwnPl1 => glue stem "mme" ;
+      OwnSg2 => glue stem "si" ; OwnPl2 => glue stem "nne"
+      } ;
     useNoun : (NounForm => Declension) -> CommonNoun = \noun -> {
-      s = \\o, n, c =>
-        let suffixed : Str -> Str = glue (noun ! Owned ! n ! c) in case o of {
-          Unowned => noun ! Free ! n ! c ; Own3 => noun ! Third ! n ! c ;
-          OwnSg1 => suffixed "ni" ; OwnPl1 => suffixed "mme" ;
-          OwnSg2 => suffixed "si" ; OwnPl2 => suffixed "nne"
-          }
+      s = table {
+        Unowned => noun ! Free ;
+        o => \\n, c => possessed (noun ! Owned ! n ! c) (noun ! Third ! n ! c) o
+        }
       } ;
 
     quantityNumber : Quantity -> Number = \q -> case q of {Many | Some => Pl ; _ => Sg} ;
@@ -111,8 +115,9 @@ resource ResFin = open Prelude in {
     oblique : Adposition -> (NPForm => Str) -> Str = \p -> governed p Personal ;
 
     -- With a noun, an adverbial stands in two parts, `toLeft` and `toRight`.
-    Adverb : Type = {s, toLeft, toRight, a : Str} ;
-    adverb : Str -> Adverb = \s -> {s = s ; toLeft = [] ; toRight = s ; a = "a"} ;
+    -- `owned` takes a possessive suffix, and `third` has that of the third person: mukaa-, mukaansa.
+    Adverb : Type = {s, toLeft, toRight, owned, third, a : Str} ;
+    adverb : Str -> Adverb = \s -> {s, toRight, owned, third = s ; toLeft = [] ; a = "a"} ;
 
     -- Verbs
 
@@ -121,9 +126,10 @@ resource ResFin = open Prelude in {
     Inflected : Type = {s : VForm => Str ; a, ko : Str} ;
     Verb : Type = Inflected ** {lemma, p : Str} ;
     Complements : Type = ObjectMode => Agr => Str ;
-    -- The order is `front`, the finite verb, `mid`, the other verbs, `rest`. `near` precedes the
-    -- main verb, finite or not.
-    Predicate : Type = Inflected ** {front, mid, near : Str ; rest : Complements} ;
+    -- The order is `topic`, `front`, the finite verb, `mid`, the other verbs, `rest`. `near` precedes
+    -- the main verb, finite or not. A modal takes over the `topic` of its infinitive.
+    Predicate : Type = Inflected **
+      {topic, near : ObjectMode => Str ; front, mid : Str ; clitic : Host => Str ; rest : Complements} ;
     VerbPhrase : Type = Predicate ** {subj : Subject ; isNeg : Bool} ;
     -- The object goes between `rest` and `post`.
     SlashPhrase : Type =
@@ -131,17 +137,20 @@ resource ResFin = open Prelude in {
 
     nothing : Complements = \\_, _ => [] ;
 
-    predicate : Inflected -> Str -> Predicate = \v, rest ->
-      {s = v.s ; a = v.a ; ko = v.ko ; front, mid, near = [] ; rest = \\_, _ => rest} ;
-    verbPhrase : Predicate -> Subject -> Bool -> VerbPhrase = \p, subj, isNeg -> {
-      s = p.s ; a = p.a ; ko = p.ko ; front = p.front ; mid = p.mid ; near = p.near ;
-      rest = p.rest ; subj = subj ; isNeg = isNeg
+    predicate : Inflected -> Str -> Predicate = \v, rest -> {
+      s = v.s ; a = v.a ; ko = v.ko ; topic, near = \\_ => [] ; front, mid = [] ;
+      clitic = \\_ => [] ; rest = \\_, _ => rest
       } ;
+    -- Without the fields that a phrase has beyond a predicate's
+    core : Predicate -> Predicate = \p -> {
+      s = p.s ; a = p.a ; ko = p.ko ; topic = p.topic ; front = p.front ; mid = p.mid ;
+      near = p.near ; clitic = p.clitic ; rest = p.rest
+      } ;
+    verbPhrase : Predicate -> Subject -> Bool -> VerbPhrase = \p, subj, isNeg ->
+      core p ** {subj = subj ; isNeg = isNeg} ;
     slashPhrase : Predicate -> ActiveSubject -> Adposition -> Complements -> SlashPhrase =
-      \p, subj, c2, post -> {
-        s = p.s ; a = p.a ; ko = p.ko ; front = p.front ; mid = p.mid ; near = p.near ;
-        rest = p.rest ; subj = subj ; c2 = {s = c2.s ; post = c2.post ; c = c2.c} ; post = post
-        } ;
+      \p, subj, c2, post ->
+        core p ** {subj = subj ; c2 = {s = c2.s ; post = c2.post ; c = c2.c} ; post = post} ;
     predV : Verb -> VerbPhrase = \v -> verbPhrase (predicate v v.p) (Active Nominative) False ;
 
     append : VerbPhrase -> Complements -> VerbPhrase = \vp, more ->
@@ -161,9 +170,18 @@ resource ResFin = open Prelude in {
       f => verb ! f
       } ;
 
-    preverbal : Predicate -> Str = \vp -> vp.front ++ vp.mid ++ vp.near ;
-    nonFinite : Predicate -> VForm -> ObjectMode -> Agr -> Str = \vp, f, mode, a ->
-      preverbal vp ++ vp.s ! f ++ vp.rest ! mode ! a ;
+    preverbal : Predicate -> ObjectMode -> Str = \vp, mode ->
+      vp.topic ! mode ++ vp.front ++ vp.mid ++ vp.near ! mode ;
+    around : Predicate -> Str -> ObjectMode -> Agr -> Str = \vp, verb, mode, a ->
+      preverbal vp mode ++ verb ++ vp.clitic ! OnVerb ++ vp.rest ! mode ! a ;
+    nonFinite : Predicate -> VForm -> ObjectMode -> Agr -> Str = \vp, f -> around vp (vp.s ! f) ;
+    -- A command, with or without its negation verb
+    command : Predicate -> Str -> VForm -> ObjectMode -> Agr -> Str = \vp, neg, f, mode, a ->
+      let verb = vp.near ! mode ++ vp.s ! f ++ vp.clitic ! OnVerb in
+      vp.topic ! mode ++ vp.front ++ case mode of {
+        Negated => neg ++ vp.clitic ! OnNegation ++ vp.mid ++ verb ;
+        _ => verb ++ vp.mid
+        } ++ vp.rest ! mode ! a ;
     infinitive : Predicate -> VForm -> Str = \vp, f -> nonFinite vp f Impersonal Sg3 ;
 
     -- Clauses

@@ -61,10 +61,10 @@ concrete SentenceFin of Sentence = CatFin ** open Prelude, ResFin, ClauseFin in 
     ImpVP vp = {
       s = \\p, n =>
         let a : Agr = case n of {Sg => Sg2 ; Pl => Pl2} in
-        vp.front ++ case <polarity vp.isNeg p, n> of {
-          <Pos, _> => vp.near ++ vp.s ! Imper n ++ vp.mid ++ vp.rest ! Impersonal ! a ;
-          <Neg, Sg> => "älä" ++ vp.mid ++ vp.near ++ vp.s ! Conneg Act ++ vp.rest ! Negated ! a ;
-          <Neg, Pl> => "älkää" ++ vp.mid ++ vp.near ++ vp.s ! ImperConneg ++ vp.rest ! Negated ! a
+        case <polarity vp.isNeg p, n> of {
+          <Pos, _> => command vp [] (Imper n) Impersonal a ;
+          <Neg, Sg> => command vp "älä" (Conneg Act) Negated a ;
+          <Neg, Pl> => command vp "älkää" ImperConneg Negated a
           }
       } ;
     AdvImp adv imp = {s = \\p, n => adv.s ++ imp.s ! p ! n} ;

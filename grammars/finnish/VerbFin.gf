@@ -61,7 +61,7 @@ concrete VerbFin of Verb = CatFin ** open Prelude, ResFin, ClauseFin, PronounFin
     AdvVP vp adv = appendStr vp adv.s ;
     ExtAdvVP vp adv = appendStr vp (comma ++ adv.s) ;
     AdVVP adv vp = vp ** {mid = adv.s ++ vp.mid ; isNeg = orB adv.isNeg vp.isNeg} ;
-    MidAdvVP adv vp = vp ** {near = adv.s ++ vp.near} ;
+    MidAdvVP adv vp = vp ** {near = \\m => adv.s ++ vp.near ! m} ;
     ProgrVPSlash vp = vp ;
     AdVVPSlash adv vp = vp ** {mid = adv.s ++ vp.mid} ;
     PartVP vp part = appendStr vp part.s ;
@@ -78,10 +78,14 @@ concrete VerbFin of Verb = CatFin ** open Prelude, ResFin, ClauseFin, PronounFin
     controlled : Predicate -> Infinitive -> Complements = \vp, inf -> case inf of {
       First => nonFiniteIn vp Inf ;
       Illative => nonFiniteIn vp Inf3Ill ;
-      Necessive => \\m, a => preverbal vp ++ glue (vp.s ! Stem PresPass) vp.a ++ vp.rest ! m ! a
+      Necessive => \\m, a => around vp (glue (vp.s ! Stem PresPass) vp.a) m a
       } ;
     catenative : VV -> Predicate -> Predicate = \vv, vp ->
-      predicate vv [] ** {rest = \\m, a => vv.p ++ controlled vp vv.inf ! m ! a} ;
+      predicate vv [] ** {
+        topic = vp.topic ;
+        clitic = table {OnVerb => [] ; host => vp.clitic ! host} ;
+        rest = \\m, a => vv.p ++ controlled (core vp ** {topic = \\_ => []}) vv.inf ! m ! a
+        } ;
 
     passive : SlashPhrase -> VerbPhrase = \vp ->
       appendStr (unfilled vp) (vp.c2.s ++ vp.c2.post) ** {

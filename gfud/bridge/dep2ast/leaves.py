@@ -290,7 +290,10 @@ class Leaves:
             return
         category = self._grammar.functions[function].value
         trees = []
-        for part in lemma.split(self._config.compound_mark)[:10]:
+        parts = lemma.split(self._config.compound_mark)
+        if not word.form.lower().startswith(("".join(parts[:-1]) + parts[-1][:1]).lower()):
+            return  # a part has a form of its own, as in oravanpyörä, which only a class can keep
+        for part in parts[:10]:
             piece = Word(word.id, part, part, word.upos)
             leaves = self._known(piece, part, {category: 0} if category in allowed else {}, ())
             fitting = [leaf.tree for leaf in leaves if leaf.cost < costs.OTHER_LEMMA]

@@ -1,0 +1,21 @@
+-- Constituent orders that mark topic and focus in Finnish. The other languages keep their own.
+
+abstract Topic = Cat ** {
+  fun
+    -- The subject
+    VerbFirstCl  : NP -> VP -> Cl ;             -- ei kissa nuku, (eilen) osti mies kirjan
+    TopicFirstCl : NP -> VP -> Cl ;             -- kirjan mies osti
+    InvSlashVP   : NP -> VPSlash -> ClSlash ;   -- (jonka) osti mies
+
+    -- Before the finite verb
+    FrontObjVP  : VPSlash -> NP -> VP ;         -- kirjan voi ostaa
+    FrontAdvVP  : Adv -> VP -> VP ;             -- (hän) tänään ei nuku
+    FrontCompVP : VP -> VP ;                    -- tavoitteena on
+
+    -- Before the main verb or the predicative
+    MidObjVP   : VPSlash -> NP -> VP ;          -- (hän) ei kirjaa ostanut
+    PreAdvComp : Adv -> Comp -> Comp ;          -- (on) nykyään opettaja
+    AdVAsAdv   : AdV -> Adv ;                   -- (nukkuu täällä) aina
+
+    TrailingAP : AP -> AP ;                     -- verrattuna taloon, with its complement after it
+}

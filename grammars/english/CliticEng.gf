@@ -1,0 +1,2 @@
+concrete CliticEng of Clitic = CatEng ** CliticI with
+  (Noun = NounEng) ;

@@ -1,0 +1,2 @@
+concrete TopicEng of Topic = CatEng ** TopicI with
+  (Verb = VerbEng), (Sentence = SentenceEng), (Unknown = UnknownEng), (Edges = EdgesEng) ;

@@ -1,0 +1,2 @@
+concrete CliticSwe of Clitic = CatSwe ** CliticI with
+  (Noun = NounSwe) ;
