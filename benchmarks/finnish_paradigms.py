@@ -31,7 +31,7 @@ def field_of(word: Word) -> str:
     if word.upos == "NOUN":
         return f"s Free {NUMBERS[feats['Number']]} {feats['Case']}"
     if word.upos == "PROPN":
-        return {"Sing": "s "}[feats["Number"]] + feats["Case"]
+        return {"Sing": "s Sg "}[feats["Number"]] + feats["Case"]
     if word.upos == "ADJ":
         return f"s {DEGREES[feats['Degree']]} {NUMBERS[feats['Number']]} {feats['Case']}"
     if feats["VerbForm"] == "Inf":

@@ -57,7 +57,7 @@ FIELDS = {
     "N": ["s Free Sg Gen", "s Free Sg Par", "s Free Sg Ill", "s Free Pl Par", "s Free Pl Ine"],
     "A": ["s Compar Sg Nom", "s Compar Sg Gen", "s Superl Sg Nom", "adv"],
     "V": ["s (Fin Pres Sg1)", "s (Fin Past Sg3)", "s (FinPass Pres)", "s (PastPart Sg)"],
-    "PN": ["s Gen", "s Ine"],
+    "PN": ["s Sg Gen", "s Sg Ine"],
 }
 PARADIGMS = {
     'mkN "katto"': "katon kattoa kattoon kattoja katoissa",
