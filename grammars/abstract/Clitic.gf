@@ -15,6 +15,7 @@ abstract Clitic = Cat ** {
     CliticQuant : Clitic -> Quant -> Quant ;   -- tässäkin (talossa)
     CliticAP    : Clitic -> AP -> AP ;         -- vanhakin
     CliticAdv   : Clitic -> Adv -> Adv ;       -- kotonakin
+    CliticVV    : Clitic -> VV -> VV ;         -- voihan (nukkua)
     CliticVP    : Clitic -> VP -> VP ;         -- nukkuukin, (ei) nukukaan
     AuxCliticVP : Clitic -> VP -> VP ;         -- onkin nukkunut
     NegCliticVP : Clitic -> VP -> VP ;         -- eihän nuku, eikä nuku

@@ -30,5 +30,7 @@ abstract Marking = Cat ** {
     StrPluralCard : String -> Card ;            -- tuhannet
     ChainNP       : NP -> NP -> NP ;            -- 4. heinäkuuta
 
+    -- A possessive suffix that no determiner brings
+    OwnedN   : Pron -> N -> CN ;                -- (monet) ystäväni
     OwnedAdv : Pron -> Adv -> Adv ;             -- vieressäni
 }

@@ -4,5 +4,6 @@ incomplete concrete CliticI of Clitic = Cat ** open Noun in {
   lin
     kin_Clitic, kaan_Clitic, han_Clitic, pa_Clitic, ka_Clitic = {} ;
     CliticN _ n = UseN n ;
-    CliticNP, CliticQuant, CliticAP, CliticAdv, CliticVP, AuxCliticVP, NegCliticVP = \_, x -> x ;
+    CliticNP, CliticQuant, CliticAP, CliticAdv, CliticVV, CliticVP, AuxCliticVP, NegCliticVP =
+      \_, x -> x ;
 }

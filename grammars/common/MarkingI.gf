@@ -12,6 +12,7 @@ incomplete concrete MarkingI of Marking = Cat ** open Noun, Unknown, Structural,
     abessive_Prep = without_Prep ;
     instructive_Prep, comitative_Prep = with_Prep ;
 
+    OwnedN _ n = UseN n ;
     PreLabelCN = CardCN ;
     NumPlCard = NumCard ;
     StrPluralCard = StrCard ;

@@ -57,6 +57,14 @@ resource ClassesFin =
     inGenitive : Declining = \guess, nom ->                                      -- valtain
       let w = guess nom in w ** {plGen = w.strong + "in"} ;
 
+    pluralOnlyPN : Str -> PN = \w -> let head = (compound w).head in              -- Kärpät
+      pluralPN (name w (stems1 (strongSingular (singularOf head)))) ;
+    strongSingular : Str -> Str = \weak -> case weak of {
+      _ + "i" => weak ;
+      _ + #vowel => strongGrade weak ;
+      _ => weak
+      } ;
+
     invariantN : Str -> N = \w -> unchanging w (joined w) ;
     invariantPN : Str -> PN = \w -> lin PN {s = \\_, _ => joined w ; lemma = w} ;
     unchanging : Str -> Str -> N = \lemma, form ->

@@ -17,6 +17,7 @@ concrete CliticFin of Clitic = CatFin ** open Prelude, ResFin, EdgesFin in {
     CliticQuant c quant = quant ** {s = \\n, k => quant.s ! n ! k ++ enclitic c.p "ä"} ;
     CliticAP c ap = afterAP ap (enclitic c.p "a") ;
 
+    CliticVV c vv = vv ** {p = enclitic c.p vv.a ++ vv.p} ;
     CliticVP c vp = hosted OnVerb (enclitic c.p vp.a) vp ;
     AuxCliticVP c = hosted OnAuxiliary (enclitic c.p "a") ;
     NegCliticVP c = hosted OnNegation (enclitic c.p "ä") ;

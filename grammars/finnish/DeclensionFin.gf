@@ -217,7 +217,7 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
         <_ + (#uVowel + "s"), x + "te"> => x + "ksi" ;
         <_ + ("s" | "t"), x + "nte"> => x + "nsi" ;
         <_ + "e", _> | <_, _ + #roundVowel> => case strong of {
-          _ + #vowel + _ + ("ikko" | "ikkö") => weak + "it" ;
+          _ + #vowel + _ + #consonant + ("ikko" | "ikkö") => weak + "it" ;
           _ + #vowel + ? => strong + "it" ;
           _ + #vowel + _ + ("el" | "er") + ("o" | "ö") => strong + "it" ;
           _ => strong + "j"

@@ -35,5 +35,6 @@ concrete MarkingFin of Marking = CatFin ** open Prelude, ResFin, EdgesFin, Parad
     StrPluralCard w = {s = \\_ => w.s ; isOne = False} ;
     ChainNP np more = np ** {s = \\f => np.s ! f ++ more.s ! f} ;
 
+    OwnedN p n = {s = \\_ => (useNoun n.s).s ! p.owner} ;
     OwnedAdv p adv = adverb (possessed adv.owned adv.third p.owner) ** {a = adv.a} ;
 }

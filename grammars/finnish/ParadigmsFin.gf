@@ -63,7 +63,11 @@ resource ParadigmsFin =
     mkA2 : A -> Prep -> A2 = \a, c -> lin A2 {s = a.s ! Posit ; lemma = a.lemma ; c2 = c} ;
 
     mkV = overload {
-      mkV : Str -> V = \sanoa -> verb sanoa (conjugate1 (nativeVerb (compound sanoa).head)) ;
+      mkV : Str -> V = \sanoa -> verb sanoa (case sanoa of {
+        "ei" => table {Fin _ a => negationVerb ! a ; Imper Sg => "älä" ; Imper Pl => "älkää" ; _ => "ei"} ;
+        _ + "." => \\_ => sanoa ;
+        _ => conjugate1 (nativeVerb (compound sanoa).head)
+        }) ;
       mkV : (pelätä, pelkaan : Str) -> V = \inf, pres ->
         verb inf (conjugate2 (compound inf).head (headOf inf pres)) ;
       mkV : (soutaa, soudan, sousi : Str) -> V = \inf, pres, past ->
@@ -119,7 +123,8 @@ resource ParadigmsFin =
         free = joined s ;
         a = harmony (compound s).head ;
         owned : Str = case free of {
-          x@(_ + ("ll" | "ss" | "st" | "lt" | "ks") + ?) + #vowel + "n" | x@(? + _) + "n" => x ;
+          _ + ("ll" | "ss" | "st" | "lt" | "ks") + #longVowel + "n" => P.tk 2 free ;
+          x@(? + _) + "n" => x ;
           x + "luo" => x + "luokse" ;
           _ => free
           }
@@ -214,6 +219,6 @@ resource ParadigmsFin =
         } ;
 
     verb : Str -> (VForm => Str) -> V = \lemma, forms ->
-      let front = (compound lemma).front ; a = last (forms ! Inf) in lin V
+      let front = (compound lemma).front ; a = harmony (forms ! Inf) in lin V
         {s = \\f => front + forms ! f ; a = a ; ko = "k" + harmonicO a ; lemma = lemma ; p = []} ;
 }

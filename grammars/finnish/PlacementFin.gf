@@ -1,3 +1,5 @@
-concrete PlacementFin of Placement = CatFin ** PlacementI with
+concrete PlacementFin of Placement = CatFin ** PlacementI - [PreAdvVPSlash] with
   (Adverb = AdverbFin), (Verb = VerbFin), (Sentence = SentenceFin),
-  (Structural = StructuralFin), (Edges = EdgesFin) ;
+  (Structural = StructuralFin), (Edges = EdgesFin) ** {
+  lin PreAdvVPSlash adv vp = vp ** {near = \\m => adv.s ++ vp.near ! m} ;
+}
