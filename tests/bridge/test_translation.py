@@ -6,7 +6,12 @@ from support import built_in
 from gfud import conllu, gft
 from gfud.bridge.translation import translate
 
-TREEBANKS = sorted((Path(__file__).parents[2] / "treebanks").glob("*.conllu"))
+# English does not show what the "marked" trees record, so they cannot come back through it.
+TREEBANKS = [
+    path
+    for path in sorted((Path(__file__).parents[2] / "treebanks").glob("*.conllu"))
+    if not path.stem.endswith("-marked")
+]
 
 
 def differences(lang):
