@@ -1,9 +1,30 @@
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
+
+
+def _failing_if_unexpected(report):
+    """With GFUD_EXPECTED_SKIPS, a regular expression, a skip for any other reason fails."""
+    expected = os.environ.get("GFUD_EXPECTED_SKIPS")
+    if expected and report.skipped and not hasattr(report, "wasxfail"):
+        reason = report.longrepr[2]
+        if not re.search(expected, reason):
+            report.outcome, report.longrepr = "failed", f"not expected: {reason}"
+    return report
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    return _failing_if_unexpected((yield))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_make_collect_report():
+    return _failing_if_unexpected((yield))
 
 
 @pytest.fixture(scope="session")

@@ -15,7 +15,8 @@ import click
 
 from gfud import __version__
 from gfud.cli.overview import EXAMPLES, TASKS
-from gfud.errors import GfudError, InputError, InputWarning, did_you_mean
+from gfud.compat.calls import NOT_TAKEN
+from gfud.errors import GfudError, InputError, InputWarning, SetupError, did_you_mean
 
 _STOPS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
 
@@ -36,10 +37,23 @@ class _Commands(click.Group):
         if cmd_name not in names:
             if ctx.resilient_parsing:
                 return None
+            if cmd_name in NOT_TAKEN:
+                raise SetupError(NOT_TAKEN[cmd_name])
+            if hidden := _gf_ud_command(cmd_name):
+                return hidden
             ctx.fail(f"no command {cmd_name}{did_you_mean(cmd_name, names)}")
         module = import_module(f"gfud.cli.commands.{cmd_name.replace('-', '_')}")
         command: click.Command = module.command
         return command
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        if args[:2] in (["eval", "micro"], ["eval", "macro"]) and (
+            args[2:3] in (["LAS"], ["UAS"]) or not os.path.exists(args[1])
+        ):
+            return "eval", _gf_ud_command("eval"), args[1:]
+        return super().resolve_command(ctx, args)
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         width = max(len(name) for commands in TASKS.values() for name in commands)
@@ -47,6 +61,12 @@ class _Commands(click.Group):
         for title, lines in (*rows.items(), ("Examples", EXAMPLES)):
             with formatter.section(title):
                 formatter.write("".join(f"  {line}\n" for line in lines))
+
+
+def _gf_ud_command(name: str) -> click.Command | None:
+    from gfud.cli.gf_ud_commands import group
+
+    return group.commands.get(name)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

@@ -124,7 +124,7 @@ class Statistics:
         return "\n".join(lines) + "\n"
 
 
-def cosine(first: Mapping[str, int], second: Mapping[str, int]) -> float:
+def cosine(first: Mapping[Any, int], second: Mapping[Any, int]) -> float:
     """The cosine of two frequency vectors. Two empty ones are alike; one is like no other."""
     norms = math.hypot(*first.values()) * math.hypot(*second.values())
     if not norms:

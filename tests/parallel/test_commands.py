@@ -27,6 +27,7 @@ OTHERS = [
     "compress -g Toy.gf ud",
     "probs -g Toy.gf ud",
     "show ud",
+    "check -g Toy.gf",
     "convert brackets",
     "grep w[NOUN] --tally w.form ud",
     "rewrite -e w=det=>prune\tw ud",

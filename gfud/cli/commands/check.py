@@ -54,7 +54,9 @@ def command(
         files = ("-",)
     given = click.get_current_context().params["config"]
     config = given if files else settings.config
-    report = check_files(files, settings.grammar, settings.lang, config, settings.cat, syntax_only)
+    report = check_files(
+        files, settings.grammar, settings.lang, config, settings.cat, syntax_only, run.jobs
+    )
     faults = [f for f in report.faults if f.severity == "error" or f.kind not in ignore]
     with run.output() as out:
         for fault in faults:

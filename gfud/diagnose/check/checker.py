@@ -27,6 +27,7 @@ from gfud.diagnose.check.words import word_faults
 from gfud.diagnose.faults import Fault, Texts
 from gfud.errors import ConfigError, GrammarError
 from gfud.grammar import Concrete, Grammar
+from gfud.parallel import Jobs
 from gfud.paths import StrPath, is_shipped
 
 Overlay = dict[Path, str]
@@ -84,7 +85,7 @@ class Checker:
         """The faults that rules have by themselves, or beside others. These are soon found."""
         return [*name_faults(subject.config, subject.texts), *DeadRules(subject).faults()]
 
-    def of_the_whole(self, subject: Subject) -> Iterator[list[Fault]]:
+    def of_the_whole(self, subject: Subject, jobs: Jobs = 1) -> Iterator[list[Fault]]:
         """What is missing, in short steps: an editor stops asking when a key is pressed."""
         texts, file = subject.texts, str(self.path)
         yield [texts.of_error(warning, "warning", "grammar", file) for warning in self._warnings]
@@ -96,7 +97,7 @@ class Checker:
         try:
             yield list(category_faults(subject))
             samples = Samples(subject)
-            yield from ([] for _ in samples.converting())
+            yield from ([] for _ in samples.converting(jobs))
             yield from ([fault] for fault in word_faults(subject, samples))
         except GrammarError as error:  # in an entry of a dictionary
             yield [texts.of_error(error, "error", "grammar", file)]

@@ -19,6 +19,7 @@ from gfud.diagnose.check.subject import Subject
 from gfud.diagnose.faults import Fault, Texts
 from gfud.errors import ConfigError, GrammarError, SetupError
 from gfud.formats.decoding import name_of, read_text
+from gfud.parallel import Jobs
 from gfud.paths import StrPath, shipped
 
 RULES = ".rules"
@@ -38,6 +39,7 @@ def check(
     cat: str | None = None,
     *,
     overlay: dict[Path, str] | None = None,
+    jobs: Jobs = 1,
 ) -> Report:
     """Check what a `Bridge` with these arguments would use.
 
@@ -52,7 +54,7 @@ def check(
         return Report([fault, *check_syntax(config, overlay)])
     subject, faults = checker.read(overlay)
     faults += checker.of_each_rule(subject)
-    faults += [fault for step in checker.of_the_whole(subject) for fault in step]
+    faults += [fault for step in checker.of_the_whole(subject, jobs) for fault in step]
     return Report(in_order(faults), subject)
 
 
@@ -63,6 +65,7 @@ def check_files(
     config: Sequence[str],
     cat: str | None,
     syntax_only: bool,
+    jobs: Jobs = 1,
 ) -> Report:
     """What the command does: ``config`` is taken as it is, ``files`` with their companions."""
     if "-" in files:
@@ -70,7 +73,7 @@ def check_files(
         given = [*config, *(name_of(file) for file in files)]
         if syntax_only:
             return Report(check_syntax(given, overlay))
-        return check(grammar, lang, given, cat, overlay=overlay)
+        return check(grammar, lang, given, cat, overlay=overlay, jobs=jobs)
     if syntax_only:
         path = Path(grammar or grammars.builtin_grammar())
         folder = path.parent if grammar else shipped("configs")
@@ -83,8 +86,8 @@ def check_files(
     if files and not config and all(file.endswith(RULES) for file in files):
         return Report(in_order(fault for file in files for fault in check_rules(file)))
     if config or not files:
-        return check(grammar, lang, [*config, *files], cat)
-    reports = [check(*arguments, cat) for arguments in companions(files, grammar, lang)]
+        return check(grammar, lang, [*config, *files], cat, jobs=jobs)
+    reports = [check(*arguments, cat, jobs=jobs) for arguments in companions(files, grammar, lang)]
     return Report(in_order(f for report in reports for f in report.faults), reports[-1].subject)
 
 

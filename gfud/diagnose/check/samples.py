@@ -5,11 +5,17 @@ from __future__ import annotations
 import random
 from collections import deque
 from collections.abc import Iterator
-from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 from gfud.bridge.ast2dep import Ast2Dep, Conversion
+from gfud.bridge.labeller import DEP
+from gfud.config.model import Config
 from gfud.diagnose.check.subject import Subject
 from gfud.errors import InputError
+from gfud.grammar import Concrete, Grammar
+from gfud.parallel import Jobs, ordered_map
 from gfud.trees import Ast
 
 TREES = 6
@@ -20,13 +26,51 @@ _STEP = 25
 _LITERALS = {"String": Ast.literal("x"), "Int": Ast.literal(2), "Float": Ast.literal(2.5)}
 
 
+def unlabelled_tokens(conversion: Conversion) -> dict[tuple[str, str], int]:
+    """The first place of each syncategorem that comes out as ``dep``, by its function and text."""
+    arcs, trees = conversion.arcs, conversion.decorated.nodes.trees
+    kept = set(map(id, conversion.sentence.words))
+    found: dict[tuple[str, str], int] = {}
+    for word, at in conversion.origins:
+        if word.deprel == DEP and id(word) in kept and not (arcs.main[at] or arcs.rules[at]):
+            token = arcs.tokens[at]
+            if trees[token.node].value is None:
+                found.setdefault((trees[token.node].fun, token.text), at)
+    return found
+
+
+@dataclass
+class _Converter:
+    """What a worker needs."""
+
+    grammar: Grammar
+    concrete: Concrete | None
+    config: Config
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _Converter, (self.grammar, self.concrete, self.config)
+
+    @cached_property
+    def ast2dep(self) -> Ast2Dep:
+        return Ast2Dep(self.grammar, self.concrete, self.config)
+
+    def survey(self, tree: Ast) -> tuple[int, list[tuple[str, str]]]:
+        """A sample's length, and its unlabelled words."""
+        try:
+            conversion = self.ast2dep.convert(tree)
+        except InputError:  # it has no words, or needs a form that does not exist
+            return 0, []
+        return len(conversion.arcs.tokens), [*unlabelled_tokens(conversion)]
+
+
 class Samples:
     """Each function with small arguments, inside a small tree of the start category."""
 
     def __init__(self, subject: Subject) -> None:
         self._subject = subject
         self._signatures = signatures = subject.grammar.functions
-        self._conversions: list[Conversion] | None = None
+        self._converter = _Converter(subject.grammar, subject.concrete, subject.config)
+        self._telling: dict[tuple[str, str], Conversion] | None = None
         self._random = random.Random(0)
         names = [name for name in subject.functions if name not in subject.backups]
         heights = dict.fromkeys(_LITERALS, 0)
@@ -54,24 +98,24 @@ class Samples:
             self._steps |= found
             level = set(found)
 
-    def converting(self) -> Iterator[None]:
-        """Make the `conversions`, with a pause after every few."""
-        subject = self._subject
-        converter = Ast2Dep(subject.grammar, subject.concrete, subject.config)
-        conversions = []
-        for count, tree in enumerate(dict.fromkeys(self._trees())):
-            with suppress(InputError):  # it has no words, or needs a form that does not exist
-                conversions.append(converter.convert(tree))
-            if not count % _STEP:
+    def converting(self, jobs: Jobs = 1) -> Iterator[None]:
+        """Find the `telling` samples, with a pause after every few."""
+        trees = list(dict.fromkeys(self._trees()))
+        shortest: dict[tuple[str, str], tuple[int, int]] = {}
+        for at, (length, words) in enumerate(ordered_map(self._converter.survey, trees, jobs)):
+            for word in words:
+                shortest[word] = min(shortest.get(word, (length, at)), (length, at))
+            if not at % _STEP:
                 yield
-        self._conversions = sorted(conversions, key=lambda c: len(c.arcs.tokens))
+        converted = {at: self._converter.ast2dep.convert(trees[at]) for _, at in shortest.values()}
+        self._telling = {word: converted[at] for word, (_, at) in shortest.items()}
 
     @property
-    def conversions(self) -> list[Conversion]:
-        """The samples that the language can say, converted, the shortest first."""
-        if self._conversions is None:
+    def telling(self) -> dict[tuple[str, str], Conversion]:
+        """For each function and word of it that has no label, the shortest sample that shows it."""
+        if self._telling is None:
             deque(self.converting(), 0)
-        return self._conversions or []
+        return self._telling or {}
 
     def entries(self, category: str) -> list[str]:
         """Some of a category's entries, spread over the lexicon."""

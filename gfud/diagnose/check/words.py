@@ -8,9 +8,8 @@ from textwrap import shorten
 from typing import NamedTuple
 
 from gfud.bridge.ast2dep import Conversion
-from gfud.bridge.labeller import DEP
 from gfud.bridge.morphology import field_words
-from gfud.diagnose.check.samples import Samples
+from gfud.diagnose.check.samples import Samples, unlabelled_tokens
 from gfud.diagnose.check.subject import Subject
 from gfud.diagnose.faults import Fault
 from gfud.trees import Ast
@@ -39,17 +38,12 @@ class Contrast(NamedTuple):
 
 def unlabelled(subject: Subject, samples: Samples) -> list[Unlabelled]:
     """The syncategorematic words that no rule labels, each once for a function."""
-    found: dict[tuple[str, str], Unlabelled] = {}
-    for conversion in samples.conversions if subject.concrete else ():
-        arcs, trees = conversion.arcs, conversion.decorated.nodes.trees
-        kept = set(map(id, conversion.sentence.words))
-        for word, at in conversion.origins:
-            if word.deprel == DEP and id(word) in kept and not (arcs.main[at] or arcs.rules[at]):
-                token = arcs.tokens[at]
-                key = (trees[token.node].fun, token.text)
-                if trees[token.node].value is None and key[0] not in subject.excused:
-                    found.setdefault(key, Unlabelled(*key, conversion, at))
-    return [found[key] for key in sorted(found)]
+    telling = samples.telling if subject.concrete else {}
+    return [
+        Unlabelled(*word, telling[word], unlabelled_tokens(telling[word])[word])
+        for word in sorted(telling)
+        if word[0] not in subject.excused
+    ]
 
 
 def unmapped(subject: Subject, samples: Samples) -> dict[str, list[Contrast]]:
