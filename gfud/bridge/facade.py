@@ -5,16 +5,14 @@ from __future__ import annotations
 import os
 from collections.abc import Sequence
 from copy import copy
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from gfud import grammar as grammars
 from gfud.bridge.ast2dep import Ast2Dep, Kind
-from gfud.bridge.fields import misspelt_fields
-from gfud.config.defaults import default_config
-from gfud.config.loading import load_config
-from gfud.config.strays import stray_files
+from gfud.config.model import Config
+from gfud.config.stored import stored_config
 from gfud.errors import ConfigError, InputError, SetupError
 from gfud.formats import gft
 from gfud.formats import probs as probs_format
@@ -48,13 +46,8 @@ class Bridge:
         self.grammar, self.concrete = grammars.load(path, lang, probs)
         self.category = self.grammar.category(cat) if cat else None
         language = self.concrete.name if self.concrete else None
-        self.config = (
-            load_config(files, self.grammar, concrete=self.concrete)
-            if files
-            else default_config(path, self.grammar, language)
-        )
-        self.config.warnings += () if files else stray_files(path, self.grammar)
-        self.config.warnings += misspelt_fields(self.concrete, self.config) if self.concrete else ()
+        load = partial(self._loaded, path, files)
+        self.config = stored_config(path, files, self.grammar, language, load)
         if self.concrete and not self.concrete.live and self.config.paradigms:
             cause = "paradigms need the grammar's source, so strings take endings as they stand"
             self.config.warnings.append(ConfigError(cause, self.config.paradigms[0].position))
@@ -62,6 +55,22 @@ class Bridge:
         self._delex = delex
         self._backups = backups
         self._new_words = False
+
+    def _loaded(self, path: Path, files: Sequence[StrPath]) -> Config:
+        from gfud.bridge.fields import misspelt_fields
+        from gfud.config.defaults import default_config
+        from gfud.config.loading import load_config
+        from gfud.config.strays import stray_files
+
+        if files:
+            config = load_config(files, self.grammar, concrete=self.concrete)
+        else:
+            config = default_config(
+                path, self.grammar, self.concrete.name if self.concrete else None
+            )
+            config.warnings += stray_files(path, self.grammar)
+        config.warnings += misspelt_fields(self.concrete, config) if self.concrete else ()
+        return config
 
     def __getstate__(self) -> dict[str, Any]:
         """All that was read from files, which another machine lacks; no table built from it."""

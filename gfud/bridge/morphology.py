@@ -85,6 +85,9 @@ class Morphology:
         self._tags: dict[str, str] = {}
         self._cache: Memo[tuple[str, str, str, Enclosing, bool], Columns] = Memo()
         self._fields: Memo[tuple[object, ...], list[str]] = Memo()
+        self._by_rules: Memo[tuple[object, ...], tuple[Columns, frozenset[str] | None]] = Memo()
+        self._candidates: dict[tuple[str, str], list[WordRule]] = {}
+        self._lemmas: Memo[tuple[object, ...], str | None] = Memo()
         self._ops: dict[str, list[ConcreteRule]] = {}
         for rank, rule in enumerate(config.word_rules):
             for name in rule.names or [""]:
@@ -131,6 +134,8 @@ class Morphology:
 
     def head_word(self, function: str, text: str) -> int:
         """Which of the words in one of an entry's fields is its head."""
+        if " " not in text:
+            return 0
         words = text.split(" ")
         names = (function, self._grammar.functions[function].value)
         rules = [rule for name in names for rule in self._ops.get(name, ())]
@@ -142,30 +147,49 @@ class Morphology:
     def _describe(
         self, function: str, category: str, field: str, text: str, enclosing: Enclosing, main: bool
     ) -> Columns:
-        candidates = {
-            r: rule for n in (function, category, "") for r, rule in self._rules.get(n, ())
-        }
-        rules = tuple(
-            rule
-            for _, rule in sorted(candidates.items())
-            if _applies(rule, field, text, enclosing, main)
+        owner = function if function in self._rules or function in self._tags else ""
+        key = (owner, category, field, text, enclosing, main)
+        columns, lemma_field = self._by_rules.get(key) or self._by_rules.keep(
+            key, self._ruled(*key)
         )
+        if lemma_field is not None:
+            return Columns(self._lemma(function, lemma_field), *columns[1:])
+        if columns.lemma is None and main:
+            return Columns(self._lemma(function, frozenset(["lemma"]), frozenset()), *columns[1:])
+        return columns._replace(lemma=None) if columns.lemma == "*" else columns
+
+    def _ruled(
+        self, function: str, category: str, field: str, text: str, enclosing: Enclosing, main: bool
+    ) -> tuple[Columns, frozenset[str] | None]:
+        """What the rules say, which most entries of a category share, and the lemma's field."""
+        if (function, category) not in self._candidates:
+            named = {
+                r: rule for n in (function, category, "") for r, rule in self._rules.get(n, ())
+            }
+            self._candidates[function, category] = [named[rank] for rank in sorted(named)]
+        candidates = self._candidates[function, category]
+        rules = tuple([rule for rule in candidates if _applies(rule, field, text, enclosing, main)])
         given: dict[str, str] = {}
+        lemma_field = None
         for rule in rules:
-            if rule.lemma_field is not None and "lemma" not in given:
-                given["lemma"] = self._lemma(function, rule.lemma_field) or "*"
+            if "lemma" not in given and lemma_field is None:
+                lemma_field = rule.lemma_field
             for name, value in rule.attributes:
                 given.setdefault(name, value)
         lemma = given.pop("lemma", None)
-        if lemma is None and main:
-            lemma = self._lemma(function, frozenset(["lemma"]), frozenset())
         upos = given.pop("upos", None) or (self.tag(function, category) if main else None)
         xpos = given.pop("xpos", "_")
         feats = {name: value for name, value in given.items() if value != "_"}
-        return Columns(None if lemma == "*" else lemma, upos, xpos, feats, rules)
+        return Columns(lemma, upos, xpos, feats, rules), lemma_field
 
     def _lemma(self, function: str, *fields: frozenset[str]) -> str | None:
         """The entry's word in the first of the fields that it has."""
+        key = (function, fields)
+        if key not in self._lemmas:
+            self._lemmas.keep(key, self._word_in(function, fields))
+        return self._lemmas[key]
+
+    def _word_in(self, function: str, fields: tuple[frozenset[str], ...]) -> str | None:
         signature = self._grammar.functions.get(function)
         if self._concrete and signature and not signature.args:
             table = self._concrete.table(Ast(function))
@@ -182,8 +206,10 @@ def _applies(rule: WordRule, field: str, text: str, enclosing: Enclosing, main: 
             return False
     elif not (main or (rule.names and rule.field)):
         return False
+    if not rule.field <= field_words(field):
+        return False
     nearest = dict(reversed(enclosing))
-    return rule.field <= field_words(field) and all(
+    return all(
         category in nearest and words <= field_words(nearest[category])
         for category, words in rule.enclosing
     )

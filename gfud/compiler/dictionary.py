@@ -10,6 +10,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
+from itertools import accumulate
 from typing import NamedTuple
 
 from gfud.compiler.sources import Source, Sources, unquoted
@@ -30,8 +31,10 @@ _NOT_LETTERS = re.compile(r"\W")
 class Listing(NamedTuple):
     """The entries of a concrete syntax's dictionaries, as plain data."""
 
-    shapes: list[tuple[tuple[str, int, str, str], str, int]]
-    """The `Call` that entries share if they differ only in strings, and one's file and line."""
+    shapes: list[tuple[tuple[str, int, str, str], str, int, int, int]]
+    """The `Call` that entries share if they differ only in strings; one's file and line; and
+    where the strings of the innermost call, the lemma and its principal parts, start and end.
+    """
     entries: dict[str, tuple[int, tuple[str, ...]]]
     """By name, the number of the shape and the strings."""
     by_lemma: dict[str, list[str]]
@@ -97,20 +100,19 @@ def listed(sources: Sources, functions: Mapping[str, tuple[tuple[str, ...], str]
             call = (shape, len(strings), functions[name][1], module)
             if call not in numbers:
                 numbers[call] = len(listing.shapes)
-                listing.shapes.append((call, source.file, line))
+                listing.shapes.append((call, source.file, line, *_innermost(entry[2])))
             listing.entries[name] = (numbers[call], strings)
-            lemma = _lemma(entry[2])
+            lemma = strings[listing.shapes[numbers[call]][3]]
             for word in {key(lemma), *map(key, lemma.split())}:
                 listing.by_lemma.setdefault(word, []).append(name)
     return listing
 
 
-def _lemma(call: str) -> str:
-    """The first string of the innermost call: "give" in ``mkV2 (partV (mkV "give") "up")``."""
-    parts = call.split('"')
-    lemma, depth, deepest = "", 0, -1
-    for between, string in zip(parts[::2], parts[1::2], strict=False):
-        depth += between.count("(") - between.count(")")
-        if depth > deepest:
-            lemma, deepest = string, depth
-    return lemma
+def _innermost(call: str) -> tuple[int, int]:
+    """Which strings the innermost call has: "go" and "went" in ``partV (mkV "go" "went") "on"``."""
+    between = call.split('"')[:-1:2]
+    depths = list(accumulate(text.count("(") - text.count(")") for text in between))
+    start = end = depths.index(max(depths))
+    while (end := end + 1) < len(between) and not between[end].strip():
+        pass
+    return start, end

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
@@ -16,6 +17,16 @@ WORD = "Word_"
 """The helper category that every word has, for the words that a rule takes in and leaves out."""
 HOLE = "$"
 """In a reading's tree, ``Ast(HOLE, value=i)`` stands for what fills slot i."""
+
+
+def substitute(tree: Ast, fillers: Sequence[Ast]) -> Ast:
+    """A reading's tree with its holes filled."""
+    if tree.fun == HOLE:
+        assert isinstance(tree.value, int)
+        return fillers[tree.value]
+    if not tree.args:
+        return tree
+    return Ast(tree.fun, tuple([substitute(arg, fillers) for arg in tree.args]))
 
 
 class Slot(NamedTuple):

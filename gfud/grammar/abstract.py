@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -80,6 +81,11 @@ class Grammar:
     def constructors(self) -> dict[str, Signature]:
         """The functions that take arguments: few, however large the lexicon is."""
         return {name: signature for name, signature in self.functions.items() if signature[0]}
+
+    @cached_property
+    def digest(self) -> str:
+        """A name for the PGF's content."""
+        return hashlib.sha1(self.content).hexdigest()
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Grammar, (self.path, True, self.content, self.source)  # other machines lack the file

@@ -8,7 +8,7 @@ import re
 import sys
 from collections.abc import Container, Mapping
 from contextlib import suppress
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import product
 from typing import Any
 
@@ -28,7 +28,7 @@ from gfud.trees import Ast
 
 SECONDS = 10
 """The CPU time that pgf gets for one tree or sentence; its search can be exponential."""
-_LARGE_LEXICON = 2000
+_LARGE_LEXICON = 200
 _PATIENCE = 0.2  # seconds, after which a tree goes to our own linearizer
 # pgf tries a tree in a child process first if it has so many nodes. Grammars with many parameters,
 # which make large files, can send it astray on much smaller trees.
@@ -46,6 +46,7 @@ class Concrete:
         large = len(grammar.content) > _LARGE_FILE
         self._safe_size = _TREE_OF_LARGE_FILE if large else _LARGE_TREE
         self._bottom_up = bottom_up
+        self.column = cache(self._column)
         self._numbers: dict[str, dict[str, int]] = {}
         self.live = (
             LiveWords(grammar.source.concrete, grammar.functions) if grammar.source else None
@@ -98,7 +99,7 @@ class Concrete:
             self._numbers[category] = {f: i for i, f in enumerate(self.tables.fields[category])}
         return self._numbers[category]
 
-    def column(self, category: str, field: str) -> dict[str, str]:
+    def _column(self, category: str, field: str) -> dict[str, str]:
         """The text in one field of each of a category's `listed` entries."""
         functions = [f for f in self.grammar.by_category[category] if f in self.listed]
         if not (self.live and functions):

@@ -45,6 +45,12 @@ class LiveWords:
         """The entries that may have a lemma, in the dictionary's order."""
         return self._listing.by_lemma.get(dictionary.key(lemma), [])
 
+    def principal_parts(self, function: str) -> tuple[str, ...]:
+        """An entry's lemma, and the other forms that its paradigm is given."""
+        shape, strings = self._listing.entries[function]
+        *_, start, end = self._listing.shapes[shape]
+        return strings[start:end]
+
     def entry(self, function: str) -> Row:
         """The row of one of the `entries`."""
         shape, strings = self._listing.entries[function]
@@ -102,9 +108,9 @@ class LiveWords:
         from gfud.compiler.calls import Call
 
         shapes = self._listing.shapes
-        calls = [Call(*call) for call, _, _ in shapes]
+        calls = [Call(*call) for call, *_ in shapes]
         faults = self.calls.faults(calls)
-        for call, (_, file, line) in zip(calls, shapes, strict=True):
+        for call, (_, file, line, *_) in zip(calls, shapes, strict=True):
             if call in faults:
                 raise GrammarError(faults[call], Position(file, line))
         return calls

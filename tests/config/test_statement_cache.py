@@ -3,6 +3,7 @@
 import pytest
 from support import built_in
 
+from gfud import Bridge
 from gfud.config import loading
 from gfud.config.labels import statement_cache
 from gfud.paths import shipped
@@ -44,3 +45,15 @@ def test_a_damaged_file_is_replaced(load, tmp_path):
     stored.write_bytes(stored.read_bytes().replace(b"nsubj", b"nsubJ"))
     assert load(forget=True) == parsed
     assert b"nsubJ" not in stored.read_bytes()
+
+
+def test_a_stored_configuration_gives_way_to_an_edit_and_to_a_new_file(tmp_path):
+    (tmp_path / "G.gf").write_text("abstract G = {cat S ; fun Two : S -> S -> S ; a : S ;}")
+    (tmp_path / "G.labels").write_text('format 1\ninclude "more.labels"\n' + "-- long\n" * 1000)
+
+    def label():
+        return Bridge(tmp_path / "G.gf").config.labellings["Two"][0].slots[1].label
+
+    for name, wanted in ("more", "conj"), ("more", "flat"), ("GAny", "list"):
+        (tmp_path / f"{name}.labels").write_text(f"format 1\nTwo head {wanted}\n")
+        assert label() == label() == wanted

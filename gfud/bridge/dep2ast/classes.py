@@ -12,8 +12,7 @@ from typing import NamedTuple
 from gfud.bridge.dep2ast.search.facts import Facts
 from gfud.bridge.inflection import Inflector
 from gfud.bridge.memo import Memo
-from gfud.config.labels.helpers import substitute
-from gfud.config.model import Paradigm
+from gfud.config.model import Paradigm, substitute
 from gfud.grammar.tokens import literal_text, spelled
 from gfud.trees import Ast, Word
 
@@ -39,9 +38,19 @@ class Classes:
         tree = self._chosen.get(key)
         if tree is None:
             allowed = [paradigm for paradigm, (care, want) in choices if facts & care == want]
-            chosen = best(trials(self._inflector, allowed, leaf, word))
+            cited = self._is_cited(allowed, leaf, word)
+            chosen = None if cited else best(trials(self._inflector, allowed, leaf, word))
             tree = self._chosen.keep(key, substitute(chosen.pattern, leaf.args) if chosen else leaf)
         return tree
+
+    def _is_cited(self, paradigms: list[Paradigm], leaf: Ast, word: Word) -> bool:
+        """Whether the word is in the form of its lemma, which every paradigm gives."""
+        category, numbers = self._inflector.forms(leaf.fun)
+        return (
+            word.form.lower() == literal_text(leaf.args[0]).lower()
+            and self._inflector.morphology.fields_for(category, word.feats)[:1] == [*numbers][:1]
+            and not any(test.is_feature for paradigm in paradigms for test in paradigm.condition)
+        )
 
 
 class Trial(NamedTuple):

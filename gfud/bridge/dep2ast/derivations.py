@@ -12,8 +12,7 @@ from gfud.bridge.dep2ast.costs import LOST
 from gfud.bridge.dep2ast.search.items import Found, Item, Source
 from gfud.bridge.dep2ast.search.rules import CONTENT, ChartRule, ChartRules, names_word
 from gfud.config.closures import evaluated
-from gfud.config.labels.helpers import substitute
-from gfud.config.model import Reading
+from gfud.config.model import Reading, substitute
 from gfud.trees import META, Ast, Word
 
 Ranked = list[tuple[int, Ast]]

@@ -9,12 +9,13 @@ from typing import NamedTuple
 
 from gfud.bridge.backups import NEW_WORD
 from gfud.bridge.dep2ast import costs
+from gfud.bridge.dep2ast.entries import Entries, Entry
 from gfud.bridge.dep2ast.search.facts import Mask
 from gfud.bridge.dep2ast.search.items import Leaf
 from gfud.bridge.dep2ast.search.rules import ChartRules, Penalties, penalty, tested
 from gfud.bridge.memo import Memo
-from gfud.bridge.morphology import CONTENT_TAGS, Columns, Morphology, field_words, side_fields
-from gfud.config.model import HEAD, WORD, CategoryRule, Config
+from gfud.bridge.morphology import CONTENT_TAGS, Morphology
+from gfud.config.model import WORD, CategoryRule, Config
 from gfud.grammar import LITERALS, Concrete, Grammar
 from gfud.trees import META, Ast, Word
 
@@ -28,13 +29,6 @@ class Phrase(NamedTuple):
 
     word: Word
     words: Sequence[Word] | None
-
-
-class _Entry(NamedTuple):
-    function: str
-    columns: Columns
-    companions: tuple[tuple[str, str], ...]  # the relation and form of its other words
-    form: str
 
 
 class _Gate(NamedTuple):
@@ -63,6 +57,7 @@ class Leaves:
         self._rules = rules
         self._probabilities = probabilities
         self._morphology = morphology
+        self._entries = Entries(grammar, concrete, config, rules.labeller, morphology)
         self._gates = [
             _Gate(rule, rules.facts.mask(rule.condition), rules.penalties(rule.condition))
             for rule in config.category_rules
@@ -73,24 +68,17 @@ class Leaves:
         self._strings = {
             name: category
             for name, (args, category) in grammar.constructors.items()
-            if args == ("String",) and self._usable(name)
+            if args == ("String",) and self._entries.usable(name)
         }
         self._closed = set(self._strings.values()) if delex else set()
         self._delex = delex
         self._new_words = new_words
-        self._side_fields = side_fields(grammar, config)
-        self._by_lemma: dict[str, list[str]] = {}
-        for rule in config.word_rules:
-            if lemma := dict(rule.attributes).get("lemma"):
-                named = sorted(rule.names & grammar.functions.keys())
-                self._by_lemma.setdefault(lemma.lower(), []).extend(named)
-        lexical = [r for r in config.concrete_rules if self._is_entry(r.pattern.fun)]
+        lexical = [r for r in config.concrete_rules if self._entries.is_entry(r.pattern.fun)]
         ops = [op for rule in lexical for op in rule.relabels]
         self._part_forms = {word.lower() for op in ops for word in op.words}
         self._part_labels = {op.label for op in ops if not op.words}
         self._part_labels |= {multiword.label for multiword in config.multiwords.values()}
         self._open: Memo[int, _Open] = Memo(5000)
-        self._entries: Memo[tuple[str, bool], list[_Entry]] = Memo()
         self._parses: Memo[tuple[str, str], Ast | None] = Memo()
         self._any_word = Leaf(rules.state(WORD, META), 0, 0, META)
 
@@ -140,14 +128,6 @@ class Leaves:
                 tree = Ast(NEW_WORD, (Ast.literal(lemma), Ast(name)))
                 yield Leaf(state, cost + allowed[name] + costs.UNKNOWN_WORD, 0, tree)
 
-    def _usable(self, function: str) -> bool:
-        linearized = self._concrete is None or self._concrete.linearizes(function)
-        return linearized and function not in self._config.disabled
-
-    def _is_entry(self, name: str) -> bool:
-        functions = self._grammar.functions
-        return not functions[name].args if name in functions else name != "*"
-
     def _opened(self, facts: int) -> _Open:
         facts &= self.relevant
         return self._open.get(facts) or self._open.keep(facts, self._opens(facts))
@@ -191,9 +171,14 @@ class Leaves:
             text = " ".join(w.form for w in sorted([word, *chosen], key=lambda w: w.id))
             texts += [text, text.lower()]
         guessing = word.lemma == "_"
-        entries = [entry for text in dict.fromkeys(texts) for entry in self._lookup(text, guessing)]
+        entries = [
+            entry
+            for text in dict.fromkeys(texts)
+            for entry in self._entries.with_form(text, guessing)
+        ]
+        entries += self._entries.listed(word, plain, allowed, bool(entries))
         best: dict[tuple[str, int], int] = {}
-        for entry in (*entries, *self._listed(word, plain, allowed)):
+        for entry in entries:
             cost = self._fit(entry, word, plain.lower(), allowed)
             taken = _companions(entry, dependents) if entry.companions else 0
             if cost is not None and taken is not None:
@@ -208,7 +193,7 @@ class Leaves:
             state = self._rules.state(self._grammar.functions[name].value, Ast(name))
             yield Leaf(state, cost, taken, Ast(name))
 
-    def _fit(self, entry: _Entry, word: Word, lemma: str, allowed: dict[str, int]) -> int | None:
+    def _fit(self, entry: Entry, word: Word, lemma: str, allowed: dict[str, int]) -> int | None:
         """What it costs to take the word for the entry, if it can be."""
         category = self._grammar.functions[entry.function].value
         columns, mark = entry.columns, self._config.compound_mark
@@ -228,61 +213,6 @@ class Leaves:
             return cost + costs.OTHER_FORM
         clashes = [f for f, value in columns.feats.items() if word.feats.get(f, value) != value]
         return cost + costs.CLASH * min(len(clashes), 2)
-
-    def _listed(self, word: Word, lemma: str, allowed: dict[str, int]) -> Iterator[_Entry]:
-        """The dictionary's entries with the lemma, each in the field that has the word's form."""
-        assert self._concrete
-        form = word.form.lower()
-        for function in self._concrete.listed_with(lemma):
-            category = self._grammar.functions[function].value
-            if (category in allowed or function in self._gated) and self._usable(function):
-                table = self._concrete.table(Ast(function))
-                fields = self._morphology.fields_for(category, word.feats)
-                field = next((f for f in fields if form in table[f].lower().split(" ")), None)
-                field = field or next((f for f in table if table[f]), None)
-                if field and (entry := self._entry(function, field, table[field])):
-                    yield entry
-
-    def _lookup(self, text: str, whole: bool) -> list[_Entry]:
-        """The entries with a form. The dictionary has its index of forms only when ``whole``."""
-        entries = self._entries.get((text, whole))
-        if entries is None:
-            assert self._concrete
-            concrete = self._concrete.whole if whole else self._concrete
-            found = [(name, field, text) for name, field in concrete.lookup(text)]
-            for name in self._by_lemma.get(text, ()):
-                table = self._concrete.table(Ast(name)) if self._is_entry(name) else {}
-                found += [(name, field, form) for field, form in table.items() if form]
-            found = [f for f in found if f[0] in self._grammar.functions and self._is_entry(f[0])]
-            made = [
-                self._entry(*triple) for triple in sorted(set(found)) if self._usable(triple[0])
-            ]
-            entries = self._entries.keep((text, whole), [entry for entry in made if entry])
-        return entries
-
-    def _entry(self, function: str, field: str, text: str) -> _Entry | None:
-        assert self._concrete
-        category = self._grammar.functions[function].value
-        ops = [op for rule in self._rules.labeller.word_rules(function) for op in rule.relabels]
-        side = {op.field: op for op in ops if op.field and op.target == HEAD != op.label}
-        if not field_words(field).isdisjoint(self._side_fields.union(side)):
-            return None  # "off" alone is not shut_off_V2, nor "to" listen_V2
-        words = text.split(" ")
-        form = words.pop(self._morphology.head_word(function, text))
-        multiword = self._config.multiwords.get(function) or self._config.multiwords.get(category)
-        companions = []
-        for other in words:
-            labels = [op.label for op in ops if other in op.words]
-            companions.append(
-                (labels[0] if labels else multiword.label if multiword else "", other)
-            )
-        table = self._concrete.table(Ast(function)) if side else {}
-        for name in table:
-            for key in field_words(name) & side.keys():
-                companions += [(side[key].label, other) for other in table[name].split()]
-        columns = self._morphology.describe(function, category, field, form, (), True)
-        wanted = tuple((label.partition(":")[0], other.lower()) for label, other in companions)
-        return _Entry(function, columns, tuple(dict.fromkeys(wanted)), form.lower())
 
     def _compounds(self, word: Word, lemma: str, allowed: dict[str, int]) -> Iterator[Leaf]:
         """``talo#ovi`` from the entries of its parts."""
@@ -324,7 +254,7 @@ class Leaves:
                 yield Leaf(self._rules.state(category, tree), 0, sum(chosen), tree)
 
 
-def _companions(entry: _Entry, dependents: Sequence[Phrase]) -> int | None:
+def _companions(entry: Entry, dependents: Sequence[Phrase]) -> int | None:
     """The dependents that are the entry's other words, or None if one is missing."""
     taken = 0
     for relation, form in entry.companions:

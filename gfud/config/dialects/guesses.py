@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from gfud.config.conditions import Condition, Test
-from gfud.config.labels.helpers import substitute
-from gfud.config.model import HEAD, HOLE, WORD, Config, Labelling, Reading, Slot
+from gfud.config.model import HEAD, HOLE, WORD, Config, Labelling, Reading, Slot, substitute
 from gfud.config.rewrite.model import Action, Link, Pattern, Query, RewriteRule, Term
 from gfud.errors import InputError, Position
 from gfud.grammar import LITERALS, Concrete, Grammar, Signature

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from gfud.config.labels.slots import checked, dropped_slots, one_head, slot
 from gfud.config.labels.syntax import Atom, Extras, Group, Hole, Item, WrittenRule
-from gfud.config.model import HOLE, Config, Reading, Slot
+from gfud.config.model import HOLE, Config, Reading, Slot, substitute
 from gfud.config.notation import unquote
 from gfud.config.source import Statement
 from gfud.errors import did_you_mean
@@ -24,16 +24,6 @@ class Definition(NamedTuple):
     variables: tuple[str, ...]
     items: tuple[Item, ...]
     statement: Statement
-
-
-def substitute(tree: Ast, fillers: Sequence[Ast]) -> Ast:
-    """A reading's tree with its holes filled."""
-    if tree.fun == HOLE:
-        assert isinstance(tree.value, int)
-        return fillers[tree.value]
-    if not tree.args:
-        return tree
-    return Ast(tree.fun, tuple([substitute(arg, fillers) for arg in tree.args]))
 
 
 class Helpers:

@@ -2,23 +2,18 @@
 
 from __future__ import annotations
 
-import hashlib
 import os
-import pickle
 from collections.abc import Callable, Sequence
-from contextlib import suppress
-from functools import cache
-from pathlib import Path
 from typing import Any, TypeVar
 
 from gfud.config.source import Statement
+from gfud.config.stored import restore, store
 from gfud.errors import Position
-from gfud.paths import StrPath, cache_dir, written_whole
+from gfud.paths import StrPath
 
 Parsed = TypeVar("Parsed")
 
 _WORTH_STORING = 100  # statements
-_MAX_FILES = 64
 _MAX_REMEMBERED = 50_000
 _remembered: dict[str, Any] = {}
 
@@ -27,7 +22,7 @@ class StatementCache:
     """The statements of one list of files. Faulty statements are never kept."""
 
     def __init__(self, paths: Sequence[StrPath]) -> None:
-        self._name = hashlib.sha256(repr([*map(os.path.abspath, paths)]).encode()).hexdigest()[:32]
+        self._name = repr([*map(os.path.abspath, paths)])
         self._used: dict[str, Any] = {}
         self._read = self._missed = False
         if len(_remembered) > _MAX_REMEMBERED:
@@ -47,23 +42,12 @@ class StatementCache:
 
     def store(self) -> None:
         """Keep what was used for later processes, if any of it had to be parsed."""
-        if not self._missed or len(self._used) < _WORTH_STORING:
-            return
-        if folder := cache_dir("statements"):
-            with suppress(OSError, RecursionError):
-                with written_whole(folder / self._name) as stream:
-                    stream.write(_sealed(pickle.dumps(self._used)))
-                for old in sorted(folder.iterdir(), key=os.path.getmtime)[:-_MAX_FILES]:
-                    old.unlink()
+        if self._missed and len(self._used) >= _WORTH_STORING:
+            store("statements", self._name, self._used)
 
     def _load(self) -> None:
         self._read = True
-        if folder := cache_dir("statements"):
-            with suppress(OSError):
-                data = (folder / self._name).read_bytes()
-                content = data[hashlib.sha256().digest_size :]
-                if data == _sealed(content):
-                    _remembered.update(pickle.loads(content))
+        _remembered.update(restore("statements", self._name) or {})
 
 
 def _placed(parsed: Any, position: Position) -> Any:
@@ -73,16 +57,3 @@ def _placed(parsed: Any, position: Position) -> Any:
     if hasattr(getattr(parsed, "value", None), "position"):
         return parsed._replace(value=_placed(parsed.value, position))
     return parsed
-
-
-def _sealed(content: bytes) -> bytes:
-    """The content under a checksum, which fails if it is damaged or another gfud wrote it."""
-    return hashlib.sha256(_parser_source() + content).digest() + content
-
-
-@cache
-def _parser_source() -> bytes:
-    config = Path(__file__).parents[1]
-    files = sorted(file for file in config.rglob("*") if file.suffix in (".py", ".lark"))
-    files.append(config.parent / "errors.py")
-    return b"".join(file.read_bytes() for file in files)
