@@ -1,18 +1,22 @@
 """The figures of docs/results.md: the built-in grammar's coverage and speed.
 
-Usage: python benchmarks/bridge.py DATA [--only coverage|lexicon|trees|speed]
+Usage: python benchmarks/bridge.py DATA [--only coverage|translation|trees|speed]
 """
 
 import gc
 import json
+import os
+import re
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
+from itertools import permutations
 from pathlib import Path
 
 import click
+from sacrebleu.metrics import CHRF
 
 from gfud import Bridge, conllu
 from gfud.cli import GC_THRESHOLDS
@@ -26,7 +30,8 @@ OTHERS = [
     ("any", "de_pud-ud-test"),
     ("any", "da_ddt-ud-dev"),
 ]
-MEASURES = ("well_typed", "interpreted", "round_trip", "word_for_word")
+MEASURES = ("forms_back", "features_back", "bleu", "word_for_word", "in_lexicon")
+MEASURES += ("interpreted", "round_trip", "well_typed")
 
 
 def gfud(*args: object) -> tuple[str, float]:
@@ -46,12 +51,15 @@ def coverage(folder: Path) -> None:
         round_trip(f"{name}, {lang}", "--lang", lang, folder / f"{name}.conllu")
 
 
-def lexicon(folder: Path) -> None:
-    for lang, name in DEVELOPMENT.items():
-        treebank = folder / f"{name}.conllu"
-        with tempfile.TemporaryDirectory() as scratch:
-            gfud("lexicon", "--lang", lang, treebank, "-o", scratch)
-            round_trip(f"{name}, its lexicon", "--grammar", Path(scratch, "Words.gf"), treebank)
+def translation(folder: Path) -> None:
+    """chrF2 against the parallel PUD sentences, without case, stars and brackets."""
+    files = {lang: folder / f"{lang}_pud-ud-test.conllu" for lang in DEVELOPMENT}
+    for source, target in permutations(files, 2):
+        text = gfud("translate", "-l", source, "--to", target, "-f", "text", files[source])[0]
+        lines = re.sub(r"[*\[\]]", "", text).splitlines()
+        references = [sentence.text for sentence in conllu.load(files[target])]
+        score = CHRF(lowercase=True).corpus_score(lines, [references]).score
+        print(f"{source} to {target}: chrF {score:.1f}", flush=True)
 
 
 def trees(_: Path) -> None:
@@ -74,9 +82,12 @@ def speed(folder: Path) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         one = Path(scratch, "one.conllu")
         one.write_text(conllu.dumps([next(conllu.load(dev))]), "utf-8")
-        gfud("ud2gf", one)  # fills the cache
+        os.environ["GFUD_CACHE"] = str(Path(scratch, "cache"))
+        print(f"a first run: {gfud('ud2gf', one)[1]:.2f} s")
         for args in (["--help"], ["ud2gf", one]):
             print(f"gfud {args[0]}: {statistics.median(gfud(*args)[1] for _ in range(7)):.2f} s")
+    del os.environ["GFUD_CACHE"]
+    gfud("ud2gf", dev)  # fills the cache
     for path in (dev, train):
         words, seconds = sum(len(s.words) for s in conllu.load(path)), gfud("ud2gf", path)[1]
         print(f"ud2gf {path.name}: {seconds:.1f} s, {words / seconds:.0f} words a second")
@@ -89,7 +100,7 @@ def speed(folder: Path) -> None:
     print(f"its slowest sentence: {slowest:.2f} s")
 
 
-PARTS = {part.__name__: part for part in (coverage, lexicon, trees, speed)}
+PARTS = {part.__name__: part for part in (coverage, translation, trees, speed)}
 
 
 @click.command(help=__doc__)
