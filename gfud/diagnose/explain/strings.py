@@ -7,8 +7,7 @@ from collections.abc import Iterator, Sequence
 from gfud.bridge.dep2ast.classes import best, trials
 from gfud.bridge.inflection import Inflector, lender
 from gfud.config.conditions import holds
-from gfud.config.labels.helpers import substitute
-from gfud.config.model import Paradigm
+from gfud.config.model import Paradigm, substitute
 from gfud.diagnose.explain.selection import failure, shown
 from gfud.diagnose.faults import place
 from gfud.grammar import Nodes
