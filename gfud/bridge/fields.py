@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from pathlib import Path
 
 from gfud.bridge.morphology import field_words
 from gfud.config.model import Config, WordRule
@@ -58,7 +57,6 @@ def misspelt_fields(concrete: Concrete, config: Config) -> Iterator[ConfigError]
     files = {rule.position.file for rule in config.word_rules if rule.position}
     files |= {rule.position.file for rule in config.concrete_rules if rule.position}
     own = {file for file in files if not is_shipped(file)}
-    shared = {f for f in own if Path(f).stem == concrete.grammar.name and config.roots[1:]}
     names = FieldNames(concrete.tables.fields if own else {})
     found: list[tuple[Position, tuple[str, str] | None]] = []
     for rule in config.word_rules:
@@ -70,5 +68,6 @@ def misspelt_fields(concrete: Concrete, config: Config) -> Iterator[ConfigError]
             fields = [op.field for op in concrete_rule.relabels if op.field]
             found.append((concrete_rule.position, names.lacking(fields)))
     for position, finding in dict.fromkeys(found):
-        if finding and (position.file not in shared or finding[0].endswith("?")):
+        is_shared = config.is_shared(position, concrete.grammar.name)
+        if finding and (not is_shared or finding[0].endswith("?")):
             yield ConfigError(finding[0], position)

@@ -13,11 +13,20 @@ _SAME_EVERYWHERE = ("NUM", "PROPN", "PUNCT", "SYM")
 
 def translate(source: Bridge, target: Bridge, sentence: Sentence) -> Sentence:
     """The sentence in the target's language. Words outside the lexicon are marked in MISC."""
-    tree = _unmarked(source.ud2gf(sentence).tree, source.config.compound_mark)
+    tree = source.ud2gf(sentence).tree
     try:
-        conversion = target.ast2dep.convert(tree)
+        translation = translated(tree, source, target)
     except InputError as error:
         raise InputError(error.cause, sentence.position) from None
+    if sentence.sent_id:
+        translation.comments.insert(0, f"# sent_id = {sentence.sent_id}")
+    translation.set_meta("source_text", sentence.text)
+    return translation
+
+
+def translated(tree: Ast, source: Bridge, target: Bridge) -> Sentence:
+    """The second half of `translate`, for a tree whose strings are the source's."""
+    conversion = target.ast2dep.convert(_unmarked(tree, source.config.compound_mark))
     nodes, tokens = conversion.decorated.nodes.trees, conversion.arcs.tokens
     for word, at in conversion.origins:
         node = nodes[tokens[at].node]
@@ -28,11 +37,7 @@ def translate(source: Bridge, target: Bridge, sentence: Sentence) -> Sentence:
             f"[{node.fun}]",
         ):
             word.set_misc(UNTRANSLATED, None if word.upos == "PUNCT" else "Yes")
-    translation = conversion.sentence
-    if sentence.sent_id:
-        translation.comments.insert(0, f"# sent_id = {sentence.sent_id}")
-    translation.set_meta("source_text", sentence.text)
-    return translation
+    return conversion.sentence
 
 
 def _unmarked(tree: Ast, mark: str) -> Ast:

@@ -69,7 +69,11 @@ def bridge_options(function: Callable[..., None]) -> Callable[..., None]:
             settings = settings._replace(grammar=str(widened(settings.grammar, settings.lang)))
         function(run, settings, **options)
 
-    decorated = run_options(jobs=True)(command)
+    return grammar_options(run_options(jobs=True)(command))
+
+
+def grammar_options(function: Callable[..., None]) -> Callable[..., None]:
+    """Give a command just the options of `Settings`, each as an argument of its name."""
     for option in reversed(_OPTIONS):
-        decorated = option(decorated)
-    return decorated
+        function = option(function)
+    return function

@@ -15,6 +15,7 @@ TASKS = {
         "check": "Find the faults of a configuration, and suggest rules.",
         "explain": "Show the steps of a conversion, each with its rule.",
         "serve": "Edit rules in a browser, and see the trees change.",
+        "lsp": "Help an editor with faults, completion and colours.",
         "lexicon": "Make GF lexicon modules from a treebank.",
         "frames": "Learn verbs' subcategorisation frames from a treebank.",
         "probs": "Estimate the probabilities of a grammar's functions.",

@@ -201,6 +201,10 @@ class Config:
     files: list[Path] = field(default_factory=list)
     warnings: list[ConfigError] = field(default_factory=list)
 
+    def is_shared(self, position: Position | None, abstract: str) -> bool:
+        """Whether a rule is in the file for all languages, and so may name any one's words."""
+        return bool(position and self.roots[1:] and Path(position.file).stem == abstract)
+
     def base(self, category: str) -> str:
         """The category that an alias stands for."""
         return self.aliases.get(category, category)

@@ -10,6 +10,15 @@ from typing import NamedTuple
 
 from gfud.trees import Sentence, Word
 
+LEADING = {
+    "forms_back": "forms back",
+    "features_back": "features back",
+    "bleu": "BLEU",
+    "word_for_word": "word for word",
+    "in_lexicon": "in the lexicon",
+}
+"""The measures that come first in every report, with their names there."""
+
 FEATURES = (
     *("Case", "Definite", "Degree", "Mood", "Number"),
     *("Person", "Polarity", "Tense", "VerbForm", "Voice"),

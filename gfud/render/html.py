@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
 
 from gfud.formats.glyphs import markup
 from gfud.render.figures import Figure, Plate
-from gfud.render.svg import draw
+from gfud.render.svg import PAGE, draw
 
 _HEAD = """<!DOCTYPE html>
 <html lang="en">
@@ -17,16 +18,22 @@ _HEAD = """<!DOCTYPE html>
 body { font: 15px/1.45 system-ui, sans-serif; margin: 2em; color: #1f2328; background: #f6f8fa }
 section { background: #fff; border: 1px solid #d1d9e0; border-radius: 8px; margin: 1em 0;
   padding: .7em 1em; content-visibility: auto; contain-intrinsic-size: auto 300px }
-h3, figcaption { font-size: 13px; font-weight: normal; color: #59636e; margin: 0 }
+.place { float: right }
+h3, figcaption, .place { font-size: 13px; font-weight: normal; color: #59636e; margin: 0 }
 section p { margin: .2em 0 }
 figure { margin: .4em 0 0; overflow-x: auto }
-svg { display: block }
+svg { display: block; max-width: 100%; height: auto }
+p.files { color: #59636e; margin: .1em 0; overflow-wrap: anywhere }
 table { border-collapse: collapse; margin: 1em 0; background: #fff }
 th, td { border: 1px solid #d1d9e0; padding: .2em .7em; text-align: start }
 td.number { text-align: end; font-variant-numeric: tabular-nums }
 summary { cursor: pointer }
-</style>
 """
+_SMALLEST = 0.6  # how far a picture may shrink to fit; past that it scrolls
+
+
+class Markup(str):
+    """HTML, for a cell of a `table` that is not to be escaped."""
 
 
 def document(plates: Iterable[Plate]) -> Iterator[str]:
@@ -36,23 +43,38 @@ def document(plates: Iterable[Plate]) -> Iterator[str]:
 
 def page(title: str, body: Iterable[str]) -> Iterator[str]:
     """A page around pieces of HTML."""
-    yield f"{_HEAD}<title>gfud: {markup(title)}</title>\n<h1>{markup(title)}</h1>\n"
+    yield f"{_HEAD}{marks_style()}</style>\n"
+    yield f"<title>gfud: {markup(title)}</title>\n<h1>{markup(title)}</h1>\n"
     yield from body
     yield "</html>\n"
 
 
-def section(heading: str, text: str, body: Iterable[str]) -> str:
-    """The box of one sentence."""
-    top = f"<h3>{markup(heading)}</h3>" if heading else ""
+def marks_style() -> str:
+    """The style sheet for the marks of `gfud.render.wording`."""
+    return Path(__file__).with_name("marks.css").read_text("utf-8")
+
+
+def section(heading: str, text: str, body: Iterable[str], place: str = "") -> str:
+    """The box of one sentence. ``place`` says where it is in its file."""
+    top = f'<span class="place">{markup(place)}</span>' if place else ""
+    top += f"<h3>{markup(heading)}</h3>" if heading else ""
     top += f'<p dir="auto">{markup(text)}</p>' if text else ""
     return f"<section>{top}\n{''.join(body)}</section>\n"
 
 
 def figure(shown: Figure, caption: str = "") -> str:
-    """A picture that scrolls sideways, from where its sentence starts."""
+    """A picture that fits the page: a sentence in rows, and an AST by shrinking."""
     direction = ' dir="rtl"' if getattr(shown, "right_to_left", False) else ""
     over = f'<figcaption dir="auto">{markup(caption)}</figcaption>' if caption else ""
-    return f"<figure{direction}>{over}{draw(shown).svg()}</figure>\n"
+    drawing = draw(shown, PAGE)
+    least = f'<div style="min-width: {drawing.width * _SMALLEST:.0f}px">'
+    return f"<figure{direction}>{over}{least}{drawing.svg()}</div></figure>\n"
+
+
+def files(names: Mapping[str, Sequence[str]]) -> str:
+    """What a report is about: each role with its files."""
+    named = ((role, ", ".join(map(markup, own))) for role, own in names.items() if own)
+    return "".join(f'<p class="files">{role}: <code>{own}</code></p>\n' for role, own in named)
 
 
 def folded(summary: str, body: str) -> str:
@@ -68,6 +90,8 @@ def table(header: Sequence[str], rows: Iterable[Iterable[object]]) -> str:
 
 
 def _cell(value: object) -> str:
+    if isinstance(value, Markup):
+        return f'<td dir="auto" class="words">{value}</td>'
     if isinstance(value, int | float):
         return f'<td class="number">{value:{".2f" if isinstance(value, float) else "d"}}</td>'
     return f'<td dir="auto">{markup(value)}</td>'

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from itertools import pairwise
+from bisect import bisect_right
+from collections.abc import Callable, Iterator, Sequence
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from gfud.render.figures import Arc
 
 PORT = 7
 """The distance between the ends of arcs at one word."""
+_LONGEST_ROW = 64  # words
 
 
 def levels(arcs: Sequence[Arc]) -> dict[Arc, int]:
@@ -77,6 +79,27 @@ def word_centres(
         beside = centres[-1] + halves[word - 1] + halves[word]
         centres.append(max([beside, *(centres[left] + need for left, need in needs[word])]))
     return [*centres, centres[-1] + halves[-1]]  # the last item is the right edge
+
+
+def rows(
+    size: int, arcs: Sequence[Arc], width_of: Callable[[range], float], room: float
+) -> Iterator[range]:
+    """The ids of the words in each row. A row ends, in its last third, where fewest arcs pass."""
+    passing = [0] * (size + 2)  # over the gap before each word
+    for first, last in (arc.span for arc in arcs if arc.head):
+        passing[first + 1] += 1
+        passing[last + 1] -= 1
+    passing = list(accumulate(passing))
+    start = 1
+    while start <= size:
+        ends = range(start + 1, min(start + _LONGEST_ROW, size + 1) + 1)
+        fitting = bisect_right([range(start, end) for end in ends], room, key=width_of)
+        ends = ends[2 * fitting // 3 : max(fitting, 1)]
+        by_merit = sorted(ends, key=lambda end: (passing[end], -end))
+        # A shorter row can be wider, by the names of the heads that it has lost.
+        end = next((e for e in by_merit if width_of(range(start, e)) <= room), ends[-1])
+        yield range(start, end)
+        start = end
 
 
 class Places(NamedTuple):

@@ -3,44 +3,29 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
-from gfud import grammar as grammars
 from gfud.bridge.facade import Bridge
 from gfud.bridge.labeller import DEP
-from gfud.config.defaults import default_files, shipped_files
-from gfud.config.loading import load_config
+from gfud.config.defaults import shipped_files
 from gfud.config.model import Config
-from gfud.errors import ConfigError, GfudError, InputError
+from gfud.diagnose.check.checker import Checker
+from gfud.diagnose.check.subject import Subject
+from gfud.diagnose.faults import Fault, Texts
+from gfud.errors import GfudError, InputError
 from gfud.evaluate.roundtrip import round_trip
 from gfud.formats import conllu
-from gfud.paths import StrPath
 from gfud.trees import Ast, Sentence
 
 
-class Setup:
+class Setup(Checker):
     """What stays the same from edit to edit. The arguments are those of `Bridge`."""
 
-    def __init__(
-        self,
-        grammar: StrPath | None = None,
-        lang: str | None = None,
-        config: Sequence[StrPath] = (),
-        cat: str | None = None,
-        probs: StrPath | None = None,
-    ) -> None:
-        self.path = Path(grammar or grammars.builtin_grammar())
-        self.grammar, self.concrete = grammars.load(self.path, lang, probs)
-        self.category = self.grammar.category(cat) if cat else None
-        self.probs = probs or grammars.probs_beside(self.path, self.grammar.name)
-        language = self.concrete.name if self.concrete else None
-        self.roots = (
-            [Path(file) for file in config]
-            or default_files(self.path, self.grammar, language)
-            or shipped_files(self.grammar, language)
-        )
+    def _shipped(self) -> list[Path]:
+        """Even if few of their rules fit: the page needs some file to show."""
+        return shipped_files(self.grammar, self.concrete.name if self.concrete else None)
 
 
 class _DraftBridge(Bridge):
@@ -50,18 +35,26 @@ class _DraftBridge(Bridge):
         self.grammar, self.concrete, self.category = setup.grammar, setup.concrete, setup.category
         self.config = config
         self._probs, self._delex, self._backups = setup.probs, False, True
+        self._new_words = False
 
 
 class Outcome(NamedTuple):
-    """What became of one item: a digest of the result, and the counts of `Scores`."""
+    """What became of one item: a digest of the result, and the counts and causes of `Scores`."""
 
     digest: int
     counts: Counter[str]
+    causes: tuple[tuple[str, str], ...] = ()
 
     @property
-    def merit(self) -> tuple[int, int]:
-        """More is better: words interpreted, then triples kept less those made up."""
-        return self.counts["interpreted"], 2 * self.counts["matched"] - self.counts["returned"]
+    def merit(self) -> tuple[int, ...]:
+        """More is better: forms, words interpreted, triples, and pairs of words in their order."""
+        counts = self.counts
+        return (
+            2 * counts["forms matched"] - counts["forms back"],
+            counts["interpreted"],
+            2 * counts["matched"] - counts["returned"],
+            counts["2-grams matched"],
+        )
 
 
 class EditedRules:
@@ -71,22 +64,22 @@ class EditedRules:
     """
 
     def __init__(self, setup: Setup, overlay: dict[Path, str]) -> None:
-        self.faults: list[GfudError] = []
-        self.warnings: list[ConfigError] = []
+        self.overlay = overlay
         self.outcomes: dict[int, Outcome] = {}
+        self.subject: Subject | None = None
         self.bridge: Bridge | None = None
+        self._setup = setup
         try:
-            config = load_config(
-                setup.roots,
-                setup.grammar,
-                concrete=setup.concrete,
-                on_fault=self.faults.append,
-                overlay=overlay,
-            )
+            self.subject, self.faults = setup.read(overlay)
         except GfudError as fault:
-            self.faults.append(fault)
+            self.faults = [Texts(overlay).of_error(fault, "error", "rule", str(setup.roots[0]))]
         else:
-            self.bridge, self.warnings = _DraftBridge(setup, config), config.warnings
+            self.bridge = _DraftBridge(setup, self.subject.config)
+
+    @cached_property
+    def findings(self) -> list[Fault]:
+        """The `faults`, and what else `gfud check` has to say of each rule."""
+        return self.faults + (self._setup.of_each_rule(self.subject) if self.subject else [])
 
     def outcome(self, index: int, item: Sentence | Ast) -> Outcome:
         """What becomes of an item of the treebank; worked out once."""
@@ -113,4 +106,6 @@ def _outcome(bridge: Bridge, item: Sentence | Ast) -> Outcome:
         return Outcome(hash(conllu.encode(sentence)), counts)
     trip = round_trip(bridge, item)
     back = conllu.encode(trip.back) if trip.back else ""
-    return Outcome(hash((str(trip.tree), back, trip.uninterpreted)), trip.counts)
+    causes = [("lost_forms", difference.cause) for difference in trip.lost_forms]
+    causes += [("order_changes", difference.cause) for difference in trip.order_changes]
+    return Outcome(hash((str(trip.tree), back, trip.uninterpreted)), trip.counts, tuple(causes))

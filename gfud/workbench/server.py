@@ -14,12 +14,14 @@ from werkzeug.exceptions import HTTPException
 from werkzeug.serving import BaseWSGIServer, make_server
 
 from gfud.errors import GfudError, SetupError
+from gfud.render.html import marks_style
 from gfud.workbench.session import Session, Texts
 
 Answer = TypeVar("Answer")
 
 HOST = "127.0.0.1"
 DEFAULT_PORT = 8642
+_NARROWEST = 300  # pixels
 _MAX_REQUEST = 20 << 20
 _STACK = 64 << 20  # pgf recurses over trees, and a thread's stack is small on some systems
 _HEADERS = {
@@ -92,6 +94,10 @@ def create_app(session: Session, port: int) -> Flask:
     def page() -> Response:
         return app.send_static_file("index.html")
 
+    @app.get("/marks.css")
+    def marks() -> Response:
+        return Response(marks_style(), mimetype="text/css")
+
     @app.post("/api/open")
     def opening() -> dict[str, Any]:
         _question(session)
@@ -103,7 +109,19 @@ def create_app(session: Session, port: int) -> Flask:
         chosen = body.get("chosen")
         if not (_is_text(chosen) or (isinstance(chosen, int) and 0 <= chosen < len(session.items))):
             abort(400, "chosen must be a text, or an index into the treebank")
-        return ask(session.view, texts, body["chosen"])
+        width = _number(body, "width", 100_000) if "width" in body else None
+        return ask(session.view, texts, body["chosen"], width and max(width, _NARROWEST))
+
+    @app.post("/api/check")
+    def check() -> dict[str, Any]:
+        return ask(session.check, _question(session)[0])
+
+    @app.post("/api/complete")
+    def complete() -> dict[str, Any]:
+        texts, body = _question(session)
+        file = _number(body, "file", len(session.files))
+        cursor = (_number(body, name, 1_000_000) for name in ("line", "column"))
+        return ask(session.complete, texts, file, *cursor)
 
     @app.post("/api/coverage")
     def coverage() -> dict[str, Any]:
@@ -131,6 +149,13 @@ def _question(session: Session) -> tuple[Texts, dict[str, Any]]:
     ):
         abort(400, "texts must map the indices of open files to their texts")
     return {int(index): text for index, text in texts.items()}, body
+
+
+def _number(body: dict[str, Any], name: str, limit: int) -> int:
+    value = body.get(name)
+    if not (type(value) is int and 0 <= value < limit):
+        abort(400, f"{name} must be a whole number under {limit:,}")
+    return value
 
 
 def _is_text(value: object) -> bool:

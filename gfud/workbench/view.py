@@ -4,15 +4,18 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable
-from difflib import SequenceMatcher
 from typing import Any, NamedTuple
 
 from gfud.bridge.facade import Bridge
 from gfud.config.model import Reading
 from gfud.config.rewrite.model import RewriteRule
 from gfud.errors import InputError, Position
+from gfud.evaluate.fidelity import aligned
+from gfud.evaluate.roundtrip import round_trip
+from gfud.render import wording
 from gfud.render.figures import DependencyFigure, Figure, labelled
 from gfud.render.svg import draw
+from gfud.render.wording import Comparison
 from gfud.trees import Ast, Sentence, Word
 from gfud.workbench.edited import unlabelled
 
@@ -27,7 +30,9 @@ class _Origin(NamedTuple):
     rules: list[tuple[str, Position | None]]
 
 
-def view(bridge: Bridge, item: Sentence | Ast, locate: Locate) -> tuple[Ast, dict[str, Any]]:
+def view(
+    bridge: Bridge, item: Sentence | Ast, locate: Locate, width: int | None = None
+) -> tuple[Ast, dict[str, Any]]:
     """The item's AST, and plain data for the page."""
     if isinstance(item, Ast):
         tree, decorated = item, bridge.ast2dep.decorate(item, bridge.category)
@@ -44,24 +49,35 @@ def view(bridge: Bridge, item: Sentence | Ast, locate: Locate) -> tuple[Ast, dic
             for word, (node, rules) in origins.items()
         }
         mirrored = isinstance(figure, DependencyFigure) and figure.right_to_left
-        return {"title": title, "svg": draw(figure).svg(), "words": words, "rtl": mirrored}
+        return {"title": title, "svg": draw(figure, width).svg(), "words": words, "rtl": mirrored}
 
     panels = [panel("AST", labelled(decorated), {})]
     if isinstance(item, Ast):
-        sentence, origins = _written(bridge, tree)
+        sentence, origins, strings = _written(bridge, tree)
         lost = unlabelled(sentence)
+        marks = Comparison({}, wording.marked("string", strings))
+        back, said = sentence, {"text": sentence.text, "html": wording.words(sentence, marks.back)}
+        html, causes = said["html"], []
         panels.insert(0, panel("Dependency tree", DependencyFigure(sentence, lost), origins))
     else:
         sentence = item
+        trip = round_trip(bridge, item)
+        marks = wording.compared(trip)
+        html = wording.words(trip.sentence, marks.sent)
+        causes = [
+            {"word": word.form, "back": other and other.form, "cause": cause}
+            for cause, word, other in (*trip.lost_forms, *trip.order_changes)
+        ]
         try:
-            back, origins = _written(bridge, tree)
-        except InputError:  # the text in this language then says why
-            back, origins = Sentence([]), {}
+            back, origins, _ = _written(bridge, tree)
+        except InputError as error:
+            back, origins, said = Sentence([]), {}, {"error": error.cause}
         else:
-            panels.append(panel("Back from the AST", DependencyFigure(back), origins))
-        twins, own = _twins(item, back), {}
+            panels.insert(0, panel("Back from the AST", DependencyFigure(back), origins))
+            said = {"text": back.text, "html": wording.words(back, marks.back)}
+        twins, own = aligned(item, back), {}
         for word in item.words:
-            node, rules = origins[twins[word.id]] if word.id in twins else _Origin(None, [])
+            node, rules = origins[twins[word.id].id] if word.id in twins else _Origin(None, [])
             own[word.id] = _Origin(node, rules + readings[word.id])
         panels.insert(0, panel("Dependency tree", DependencyFigure(item, lost), own))
     nodes = []
@@ -72,6 +88,11 @@ def view(bridge: Bridge, item: Sentence | Ast, locate: Locate) -> tuple[Ast, dic
         nodes.append({"name": node_tree.label() + typed, "rules": rule})
     return tree, {
         "text": sentence.text,
+        "html": html,
+        "said": said,
+        "returns": isinstance(item, Sentence),
+        "marks": {kind: count for kind in wording.KINDS if (count := len(marks.forms(kind)))},
+        "causes": causes,
         "tree": str(tree),
         "panels": panels,
         "nodes": nodes,
@@ -93,8 +114,8 @@ def _read(
     return analysis.tree, list(analysis.uninterpreted), rules
 
 
-def _written(bridge: Bridge, tree: Ast) -> tuple[Sentence, dict[int, _Origin]]:
-    """gf2ud: the sentence, and where each of its words comes from."""
+def _written(bridge: Bridge, tree: Ast) -> tuple[Sentence, dict[int, _Origin], list[int]]:
+    """gf2ud: the sentence, where each of its words comes from, and which are strings."""
     fired: list[tuple[Word, Position]] = []
 
     def trace(rule: RewriteRule, binding: dict[str, Word]) -> None:
@@ -111,18 +132,5 @@ def _written(bridge: Bridge, tree: Ast) -> tuple[Sentence, dict[int, _Origin]]:
     for word, position in fired:
         if id(word) in origins:
             origins[id(word)].rules.append(("gf2ud rewrite", position))
-    return conversion.sentence, {word.id: origins[id(word)] for word in conversion.sentence.words}
-
-
-def _twins(sentence: Sentence, back: Sentence) -> dict[int, int]:
-    """Which word came back as which: by lemma in runs, then by lemma or form wherever it went."""
-    ours, theirs = ([word.lemma.lower() for word in s.words] for s in (sentence, back))
-    runs = SequenceMatcher(None, ours, theirs, autojunk=False).get_matching_blocks()
-    twins = {a + i + 1: b + i + 1 for a, b, size in runs for i in range(size) if ours[a + i] != "_"}
-    free = {word.id: word for word in back.words if word.id not in twins.values()}
-    for word in sentence.words:
-        for other in () if word.id in twins else free.values():
-            if word.form.lower() == other.form.lower() or "_" != word.lemma == other.lemma:
-                twins[word.id] = free.pop(other.id).id
-                break
-    return twins
+    by_id = {word.id: origins[id(word)] for word in conversion.sentence.words}
+    return conversion.sentence, by_id, [word.id for word in conversion.strings()]

@@ -262,3 +262,10 @@ def test_a_file_of_rewrite_rules_is_checked_by_itself(gfud, tmp_path):
     assert "a.rules:2:26: warning: UD has no label nsubjj" in done.stdout
     assert "a.rules:3:14: error" in done.stdout
     assert done.stderr == "1 error, 1 warning\n"
+
+
+def test_the_shared_file_may_name_the_words_of_other_languages(tmp_path):
+    source = write_toy(tmp_path, 'word ExistNP {"there", "es"} => PRON')
+    (tmp_path / "ToyEng.labels").write_text('word ExistNP {"es"} => PRON\n')
+    found = [f.position.file for f in check(source).faults if f.kind == "never-produced"]
+    assert found == [str(tmp_path / "ToyEng.labels")]

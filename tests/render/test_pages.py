@@ -9,6 +9,7 @@ from support import sentence
 from gfud import conllu
 from gfud.evaluate.scores import score
 from gfud.render import reports
+from gfud.render.svg import PAGE
 
 # ruff: noqa: F811
 
@@ -60,7 +61,36 @@ def test_eval_marks_the_differences_worst_first(visit, page, samples, tmp_path):
     marked = page.locator("section").last.locator(".arc.marked")
     assert [arc.get_attribute("data-word") for arc in marked.all()] == ["2", "2"]
     assert f"{score(gold, system)['LAS']:.2f}" in page.locator("td").all_text_contents()
+    assert page.locator(".files").all_text_contents() == [
+        "Gold: gold",
+        "System: <stdin>",
+        "Baseline: gold",
+    ]
+    assert page.locator("section").last.locator("mark").all_text_contents() == ["black"]
     assert collisions(page) == []
+
+
+def test_columns_that_were_copied_get_no_score():
+    gold = [sentence("cats cat NOUN 2 nsubj Number=Plur ; sleep sleep VERB 0 root")]
+    system = [sentence("cats cat PROPN 2 obj Number=Plur ; sleep sleep VERB 0 root")]
+    text = "".join(reports.evaluation(score(gold, system).summary(), gold, system))
+    assert "<th>UAS</th><th>LAS</th><th>CLAS</th><th>UPOS</th><th>UEM</th>" in text
+    assert "Copied from the gold trees, or not in them: XPOS, UFeats, Lemmas." in text
+
+
+def test_a_long_sentence_is_drawn_in_rows_with_every_arc(visit, page):
+    tree = tangle(3, 90)
+    visit("show", stdin=conllu.dumps([tree]))
+    assert page.locator("figure").evaluate("f => f.scrollWidth <= f.clientWidth")
+    assert int(page.locator("svg").get_attribute("width")) <= PAGE
+    labels = page.locator(".arc").evaluate_all(
+        "all => all.map(a => [+a.dataset.word, a.textContent])"
+    )
+    assert len(labels) == 90
+    for number, label in labels:
+        word = tree.words[number - 1]
+        elsewhere = f" {'↑' if word.head < number else '↓'}{tree.words[word.head - 1].form}"
+        assert label in (word.deprel, word.deprel + elsewhere)
 
 
 def test_roundtrip_marks_what_was_lost(visit, page):
@@ -70,6 +100,10 @@ def test_roundtrip_marks_what_was_lost(visit, page):
     assert [h.split(":")[0] for h in page.locator("h3").all_text_contents()] == ["3", "1"]
     lost = page.locator("figure").first.locator(".word.marked text:first-of-type")
     assert lost.all_text_contents() == ["<b>&", "<b>&"]
+    assert page.locator("section").first.locator("mark.backup").all_text_contents() == ["<b>&"] * 2
+    assert page.locator("th").first.text_content() == "forms back"
+    assert page.locator(".files").first.text_content() == "Treebank: <stdin>"
+    assert set(page.locator("mark.about").all_text_contents()) == {"<b>&"}
     for summary in page.locator("summary").all():
         summary.click()
     assert page.locator(".node", has_text="PredVP").first.is_visible()

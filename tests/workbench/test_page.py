@@ -8,6 +8,8 @@ import pytest
 from browser import chromium, collisions, page  # noqa: F401
 from playwright.sync_api import expect
 
+from gfud.editing.tokens import tokens
+
 # ruff: noqa: F811
 
 expect.set_options(timeout=60_000)
@@ -28,7 +30,11 @@ def test_a_session(page, address, project):
     rules = project / "Toy.labels"
     saved, find = rules.read_text(), page.locator
     page.goto(address)
-    expect(find("#texts td")).to_have_text(["the black cat sleeps", "the bleck cat sleeps"])
+    expect(find("#text, #back, #texts td")).to_have_text(
+        ["the black cat sleeps", "the black cat sleeps", "the bleck cat sleeps"]
+    )
+    expect(find("#verdict")).to_have_text("Word for word.")
+    expect(find("#measures")).to_contain_text(re.compile("^Forms back 96.00"))
     expect(find("#measures")).to_contain_text("Interpreted 92.31%")
     assert collisions(page) == []
 
@@ -51,7 +57,17 @@ def test_a_session(page, address, project):
     expect(find("#lost bdi")).to_have_text(["black"])
     expect(find("#faults")).to_be_hidden()
     expect(find("#measures")).to_contain_text("Interpreted 76.92% (−15.39)")
+    expect(find("#text mark")).to_have_text(["black"])
+    expect(find("#text mark")).to_have_class("lost backup")
+    expect(find("#back")).to_have_text("the cat sleeps")
     assert rules.read_text() == saved
+
+    # A cause leads to each of its sentences in turn.
+    find("#lost_forms summary").click()
+    cause = find("#lost_forms li", has_text="ADJ as amod is lost")
+    expect(cause).to_contain_text("2 (+2)")
+    cause.click()
+    expect(find("#causes")).to_have_text("big (ADJ as amod is lost)")
 
     find("#changed summary").click()
     expect(find("#changed li")).to_have_count(2)
@@ -71,3 +87,36 @@ def test_a_session(page, address, project):
     find("#typed").fill("AdjCN big_AP level_CN")
     expect(find(".arc text")).to_have_text(["amod", "root"])
     assert all(url.startswith(address) for url in page.requested)
+
+
+def test_rules_are_coloured_and_names_completed(page, address):
+    find, keys = page.locator, page.keyboard
+    page.goto(address)
+    expect(find("#colours .t-comment")).to_have_text("-- my rules")
+    find("#source").press("Control+Home")
+    keys.insert_text('word {"kött"} => X -- å\n\n')
+    keys.press("ArrowUp")
+
+    keys.type("Comp")
+    expect(find("#completions code")).to_have_text(["CompAP", "ComplV2", "ComplVV", "compound"])
+    expect(find("#completions span").first).to_have_text("AP -> VP")
+    keys.press("ArrowDown")
+    keys.press("Enter")
+    keys.type(" head .c")
+    expect(find("#completions code")).to_have_text(["c2"])
+    keys.press("Tab")
+    keys.type(" cse obj")
+    keys.press("Enter")  # takes no name, since none was steered to
+    expect(find("#completions")).to_be_hidden()
+    lines = find("#source").input_value().split("\n")
+    assert lines[1:3] == ["ComplV2 head .c2 cse obj", ""]
+    expect(find("#faults")).to_contain_text("2:18: UD has no label cse; did you mean case?")
+
+    # The page finds the same tokens as Python does.
+    shown = find("#colours span").evaluate_all("all => all.map(s => [s.className, s.textContent])")
+    assert shown[:40] == [[f"t-{t.kind}", t.text] for t in tokens("\n".join(lines))][:40]
+
+    # Nothing scrolls up and down inside the pane of results.
+    scrolls = """all => all.filter(e => e.scrollHeight > e.clientHeight + 1
+        && getComputedStyle(e).overflowY !== "visible").length"""
+    assert find("#result *:not(svg, svg *)").evaluate_all(scrolls) == 0

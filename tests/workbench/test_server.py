@@ -1,8 +1,11 @@
 """The server's answers, through Flask's test client: no socket is opened but in the last test."""
 
+import re
 import socket
 
 import pytest
+from support import sentence
+from toy import LABELS
 
 from gfud import SetupError, conllu, gft
 from gfud.workbench.edited import Setup
@@ -156,3 +159,40 @@ def test_it_listens_on_loopback_and_says_when_the_port_is_taken(bench):
         listen(bench.session, taken.getsockname()[1])
     with listen(bench.session, 0) as server:
         assert server.socket.getsockname()[0] == "127.0.0.1"
+
+
+def test_another_language_is_said_by_its_own_rules_as_they_are_edited(project):
+    (project / "Toy.labels").write_text(LABELS)
+    (project / "ToySco.labels").write_text('rewrite w[form=cat] => set w form="baudrons"\n')
+    bench, tree = Bench(project / "Toy.gf"), "AdjCN black_AP cat_CN"
+    shared = bench.text + 'rewrite w[form=bleck] => set w form="blaik"'
+    for texts, said in [({}, "bleck baudrons"), ({0: shared}, "blaik baudrons")]:
+        view = bench.ask("view", texts=texts, chosen=tree)["view"]
+        assert [text["text"] for text in view["texts"]] == ["black cat", said]
+
+
+def test_strings_inflect_and_are_marked_in_every_language():
+    tree = 'DetCN (DetQuant DefArt NumPl) (UseN (StrN "glorby"))'
+    view = Bench().ask("view", chosen=tree)["view"]
+    assert view["marks"] == {"string": 1}
+    assert view["texts"][0]["text"] == "the glorbies"
+    assert all('<mark class="string"' in text["html"] for text in view["texts"])
+
+
+def test_a_paradigm_that_does_not_compile_is_left_out():
+    bench = Bench()
+    texts = {1: "paradigm StrN w = mkNoun w\n" + bench.opening["files"][1]["text"]}
+    answer = bench.ask("view", texts=texts, chosen='UseN (StrN "glorb")')
+    assert "the paradigm does not compile" in answer["faults"][0]["cause"]
+    assert answer["view"]["text"] == "glorb"
+
+
+def test_a_long_sentence_is_broken_at_the_width_of_the_pane(project):
+    long = sentence("cat cat NOUN 0 root" + " ; black black ADJ 1 amod" * 20)
+    view = Bench(project / "Toy.gf", [long]).ask("view", chosen=0, width=400)["view"]
+    assert int(re.search(r'width="(\d+)"', view["panels"][0]["svg"])[1]) <= 400
+
+
+@pytest.mark.parametrize("cursor", [{"file": 9}, {"line": -1}, {"column": "1"}, {"line": None}])
+def test_a_cursor_must_be_in_an_open_file(bench, cursor):
+    bench.ask("complete", 400, **{"file": 0, "line": 0, "column": 0} | cursor)

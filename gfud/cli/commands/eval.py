@@ -64,9 +64,17 @@ def command(
     )
     with run.output() as out:
         if html:
+            from gfud.formats.decoding import name_of
             from gfud.render.reports import evaluation
 
-            out.writelines(evaluation(result.summary(), trees[0], trees[1], punct))
+            roles: dict[str, Iterable[str | None]] = {
+                "Gold": [gold],
+                "System": [system],
+                "Baseline": [baseline],
+                "Training": train,
+            }
+            names = {role: [name_of(f) for f in files if f] for role, files in roles.items()}
+            out.writelines(evaluation(result.summary(), trees[0], trees[1], punct, names))
         elif as_json:
             out.write(json.dumps(result.summary(), indent=2) + "\n")
         else:

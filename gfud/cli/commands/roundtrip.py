@@ -24,12 +24,13 @@ def command(
     import json
 
     from gfud.evaluate.roundtrip import Scores, round_trip
+    from gfud.formats.decoding import name_of
     from gfud.render.reports import RoundTripReport
 
     if as_json and html:
         raise click.UsageError("choose one of --json and --html")
     bridge = settings.bridge()
-    scores, report = Scores(), RoundTripReport(bridge)
+    scores, report = Scores(), RoundTripReport(bridge, [*map(name_of, files or ["-"])])
     for trip in run.map(partial(round_trip, bridge), run.blocks(files)):
         if not isinstance(trip, InputError):
             scores.add(trip)
@@ -37,7 +38,7 @@ def command(
                 report.add(trip)
     with run.output() as out:
         if html:
-            out.writelines(report.page(scores.summary(top)))
+            out.writelines(report.page(scores, top))
         elif as_json:
             out.write(json.dumps(scores.summary(top), ensure_ascii=False, indent=2) + "\n")
         else:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import combinations
-from pathlib import Path
 
 from gfud.config.conditions import Condition, describe
 from gfud.config.model import HEAD, ConcreteRule, Labelling, Reading, Relabel, WordRule
@@ -101,11 +100,7 @@ class DeadRules:
         name = rule.pattern.fun
         if name in self._grammar.functions and name not in self._tokens:
             return None  # the language lacks the function, which a shared file cannot know
-        if (
-            rule.position
-            and Path(rule.position.file).stem == self._grammar.name
-            and len(self._config.roots) > 1
-        ):
+        if self._config.is_shared(rule.position, self._grammar.name):
             return None  # nor which words each language has
         return next(filter(None, (self._part(name, op) for op in rule.relabels)), None)
 
@@ -146,7 +141,8 @@ class DeadRules:
             "String" in self._grammar.functions[f].args
             for f in makers & self._grammar.functions.keys()
         )
-        unknown = None if is_open else self._never_produced(rule.forms)
+        is_shared = self._config.is_shared(rule.position, self._grammar.name)
+        unknown = None if is_open or is_shared else self._never_produced(rule.forms)
         return unknown or self._fields.lacking_in(rule, categories)
 
     def _never_produced(self, words: Iterable[str]) -> _Finding:

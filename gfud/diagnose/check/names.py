@@ -30,13 +30,13 @@ def name_faults(config: Config, texts: Texts, misspelt_only: bool = False) -> It
     """A warning for each name that is neither UD's nor the configuration's own."""
     if config.guidelines != "UD2":
         return
-    uses = list(_uses(config))
-    written, read = ({_key(u) for u in uses if u.writes == side} for side in (True, False))
-    staged = [use for use in uses if use.stage]
+    used = list(uses(config))
+    written, read = ({_key(u) for u in used if u.writes == side} for side in (True, False))
+    staged = [use for use in used if use.stage]
     own = {_key(u) for u in staged if _key(u) in (read if u.writes else written)}
     features = {*FEATURES, *OTHER_FEATURES}
     features |= {name for name, _ in written} & {name for name, _ in read} & {u[0] for u in staged}
-    for use in uses:
+    for use in used:
         name, value = _key(use)
         if use.position is None or (name, value) in own:
             continue
@@ -79,7 +79,8 @@ def _key(use: _Use) -> tuple[str, str]:
     return use.attribute.partition("[")[0], value
 
 
-def _uses(config: Config) -> Iterator[_Use]:
+def uses(config: Config) -> Iterator[_Use]:
+    """Each label, tag and feature that a rule tests or writes."""
     for labellings in config.labellings.values():
         for labelling in labellings:
             at = labelling.position

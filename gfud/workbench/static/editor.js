@@ -1,12 +1,19 @@
-// The left side: a text area for each file, with line numbers and marks drawn behind it.
+// The left side: a text area for each file, with its line numbers, marks and colours behind it.
+import { colourer } from "./colours.js";
+import { Completion } from "./completion.js";
 import { $, choice, element } from "./dom.js";
 
 const LINE = 18; // pixels, as in the style sheet
 
 export class Editor {
-  #files; #current; #faults = []; #pointed = null; #numbered = 0;
+  #files; #current; #faults = []; #pointed = null; #numbered = 0; #colour; #lines = [];
 
-  constructor(files, first, onEdit) {
+  /** `complete(question)` asks the server for the names at a cursor. */
+  constructor({ files, first, patterns }, onEdit, complete) {
+    this.#colour = colourer(patterns);
+    const completion = new Completion(
+      (line, column) => complete({ texts: this.texts, file: this.#files.indexOf(this.#current), line, column }),
+      (line, before) => this.#place(line, before));
     const template = $("source");
     // An area of its own keeps each file's undo history and its place.
     this.#files = files.map((file) => {
@@ -14,10 +21,21 @@ export class Editor {
       Object.assign(area, { id: "", value: file.text, hidden: true, onscroll: () => this.#follow() });
       area.setSelectionRange(0, 0);
       area.oninput = () => { this.#pointed = null; this.#paint(); onEdit(); };
+      completion.attach(area);
       return { ...file, text: area.value, area };
     });
     template.replaceWith(...this.#files.map((file) => file.area));
     this.#open(first);
+    let height = $("editor").clientHeight;
+    new ResizeObserver(() => {
+      // A longer list of faults must not cover the line that is being typed.
+      const { area } = this.#current;
+      const bottom = area.value.slice(0, area.selectionEnd).split("\n").length * LINE - area.scrollTop;
+      if (bottom <= height) area.scrollTop += Math.max(bottom - area.clientHeight, 0);
+      height = area.clientHeight;
+      this.#follow();
+      completion.place();
+    }).observe($("editor"));
   }
 
   /** The unsaved texts, by the index of their file. */
@@ -37,7 +55,11 @@ export class Editor {
 
   line({ file, line }) { return this.#files[file]?.area.value.split("\n")[line - 1] ?? ""; }
 
-  showFaults(faults) {
+  /** Until the slower check has answered, its last warnings stand, so that they do not blink. */
+  showFaults(faults, checked) {
+    const key = ({ file, line, cause }) => `${file} ${line} ${cause}`;
+    const known = new Set(faults.map(key));
+    if (!checked) faults = [...faults, ...this.#faults.filter((f) => f.kind === "warning" && !known.has(key(f)))];
     this.#faults = faults;
     $("faults").replaceChildren(...faults.map((fault) => {
       const place = [fault.name, fault.line, fault.column].filter(Boolean).join(":");
@@ -77,7 +99,7 @@ export class Editor {
       className: this.#faults.some((f) => f.file === i && f.kind === "error") ? "error" : "",
       onclick: () => this.#open(i),
     }, file.name + (i in texts ? " •" : ""))));
-    const lines = this.#current.area.value.split("\n");
+    const lines = this.#lines = this.#current.area.value.split("\n");
     if (lines.length !== this.#numbered) {
       $("numbers").textContent = lines.map((_, i) => i + 1).join("\n");
       this.#numbered = lines.length;
@@ -98,5 +120,18 @@ export class Editor {
     const { scrollTop, scrollLeft } = this.#current.area;
     $("backdrop").style.top = `${-scrollTop}px`;
     $("marks").style.setProperty("--left", `${scrollLeft}px`);
+    const first = Math.floor(scrollTop / LINE), count = Math.ceil($("editor").clientHeight / LINE) + 1;
+    Object.assign($("colours").style, { top: `${first * LINE}px`, left: `${-scrollLeft}px` });
+    $("sheet").style.height = `${(first + count) * LINE}px`;
+    $("colours").replaceChildren(
+      ...this.#lines.slice(first, first + count).flatMap((line) => [...this.#colour(line), "\n"]));
+  }
+
+  /** Where a line is in the window, after some of its text. */
+  #place(line, before) {
+    const { area } = this.#current, box = area.getBoundingClientRect();
+    $("ruler").textContent = before;
+    const top = box.top + line * LINE - area.scrollTop;
+    return { left: box.left + $("ruler").offsetWidth - area.scrollLeft, top, bottom: top + LINE };
   }
 }

@@ -1,7 +1,13 @@
-// The right side: the pictures of one item, what is pointed at in them, and the coverage.
+// The right side: the wording and the pictures of one item, and what is pointed at in them.
 import { $, choice, element } from "./dom.js";
 
 const REST = 100; // milliseconds, so that the pointer can cross other words on its way to the rules
+const SMALLEST = 0.7; // how far a picture may shrink to fit
+const MARKS = {
+  changed: ["in another form"], lost: ["lost"], added: ["added"], moved: ["moved"],
+  backup: ["left to a backup", "left to backups"],
+  string: ["string, not in the lexicon", "strings, not in the lexicon"],
+};
 
 export function showView({ view, error, usable }, editor) {
   $("error").textContent = usable ? error ?? "" : "The rules cannot be read; see the error.";
@@ -10,20 +16,15 @@ export function showView({ view, error, usable }, editor) {
   $("view").hidden = !view;
   $("inspector").replaceChildren();
   if (!view) return;
-  const same = $("text").textContent === view.text;
-  const scrolled = [...$("panels").querySelectorAll("figure")].map((f) => [f.scrollLeft, f.scrollTop]);
-  $("text").textContent = view.text;
+  const same = $("text").shown === view.text;
+  const scrolled = [...$("panels").querySelectorAll("figure")].map((figure) => figure.scrollLeft);
+  $("text").shown = view.text;
   $("tree").textContent = view.tree;
-  $("texts").replaceChildren(...view.texts.map(({ language, text, error }) => element("tr", {},
-    element("th", {}, language),
-    element("td", { dir: "auto", className: error ? "error" : "" }, error ?? text))));
-  $("lost").className = view.lost.length ? "error" : "better";
-  $("lost").replaceChildren(
-    view.lost.length ? "Left to backups, or without a label:" : "Every word is accounted for.",
-    ...view.lost.flatMap((form) => [" ", element("bdi", {}, form)]));
+  showWording(view);
   const figures = view.panels.map((panel) => {
-    // The only markup that comes from the server, which escapes all text in it
     const figure = element("figure", { innerHTML: panel.svg, dir: panel.rtl ? "rtl" : "ltr" });
+    const svg = figure.firstElementChild;
+    svg.style.minWidth = `${svg.getAttribute("width") * SMALLEST}px`;
     for (const group of figure.querySelectorAll(".word")) group.tabIndex = 0;
     const point = (event) => inspect(view, panel, event, editor);
     for (const type of ["focusin", "click", "keydown"]) figure.addEventListener(type, point);
@@ -34,12 +35,34 @@ export function showView({ view, error, usable }, editor) {
   });
   $("panels").replaceChildren(
     ...view.panels.flatMap((panel, i) => [element("h2", {}, panel.title), figures[i]]));
-  // A large picture starts at its words, or at the root of the AST.
+  // An AST that is too wide even when shrunk starts at its root.
   figures.forEach((figure, i) => {
-    if (same && scrolled[i]) return figure.scrollTo(...scrolled[i]);
-    const root = figure.querySelector(`[data-node="${view.nodes.length - 1}"]`)?.getBBox();
-    figure.scrollTo(root ? root.x - figure.clientWidth / 2 : 0, root ? 0 : figure.scrollHeight);
+    const root = figure.querySelector(`[data-node="${view.nodes.length - 1}"]`)?.getBoundingClientRect();
+    const middle = root ? root.x - figure.getBoundingClientRect().x - figure.clientWidth / 2 : 0;
+    figure.scrollLeft = same ? scrolled[i] ?? middle : middle;
   });
+}
+
+// The server makes the markup of texts and pictures, and escapes all that is the user's in it.
+function showWording({ html, texts, returns, marks, causes, lost }) {
+  const cell = ({ html, error }) => (error ? { className: "error", textContent: error } : { className: "", innerHTML: html });
+  const own = texts.find((text) => text.own);
+  $("text").innerHTML = html;
+  $("returned").hidden = !(returns && own);
+  if (own) Object.assign($("back"), cell(own));
+  $("texts").replaceChildren(...texts.filter((text) => !text.own).map((text) =>
+    element("tr", {}, element("th", {}, text.language), element("td", { dir: "auto", ...cell(text) }))));
+  const counted = Object.entries(MARKS).filter(([kind]) => marks[kind] && (own || kind === "backup"));
+  const same = returns && own && !own.error && !["changed", "lost", "added", "moved"].some((kind) => marks[kind]);
+  $("verdict").replaceChildren(...(same ? [element("span", { className: "better" }, "Word for word. ")] : []),
+    ...counted.flatMap(([kind, [one, many = one]]) =>
+      [element("mark", { className: kind }, `${marks[kind]} ${marks[kind] > 1 ? many : one}`), " "]));
+  $("causes").replaceChildren(...(own ? causes : []).map(({ word, back, cause }) => element("li", {},
+    element("bdi", {}, word), ...(back && back.toLowerCase() !== word.toLowerCase() ? [" → ", element("bdi", {}, back)] : []),
+    element("span", {}, ` (${cause})`))));
+  $("lost").hidden = !lost.length;
+  $("lost").replaceChildren(returns ? "Left to backups:" : "Without a label:",
+    ...lost.flatMap((form) => [" ", element("bdi", {}, form)]));
 }
 
 function inspect(view, panel, event, editor) {
@@ -76,27 +99,5 @@ function reveal(figure) {
   if (!box) return;
   const frame = figure.getBoundingClientRect();
   const way = (a, b) => (box[a] < frame[a] || box[b] > frame[b] ? (box[a] + box[b] - frame[a] - frame[b]) / 2 : 0);
-  figure.scrollBy(way("left", "right"), way("top", "bottom"));
-}
-
-export function showCoverage({ done, finished, saved, now, changed, lossy }, total, choose) {
-  const measure = (name, key) => {
-    const gain = now[key] - saved[key];
-    const change = gain ? ` (${gain > 0 ? "+" : "−"}${Math.abs(gain).toFixed(2)})` : "";
-    const className = gain > 0 ? "better" : gain < 0 ? "worse" : "";
-    return now[key] === null ? [] : [element("span", { className }, `${name} ${now[key].toFixed(2)}%${change}`), " · "];
-  };
-  $("measures").replaceChildren(...measure("Interpreted", "interpreted"),
-    ...measure("Round trip", "round_trip"), `${done} of ${total} sentences`);
-  Object.assign($("progress"), { max: total, value: done, hidden: finished });
-  for (const [id, title, list] of [["changed", "Changed since saving", changed], ["lossy", "With words left over", lossy]]) {
-    $(id).querySelector("summary").textContent = `${title}: ${list.count}`;
-    // Rebuilding an unchanged list would take it from under the pointer.
-    const shown = JSON.stringify(list.rows);
-    if ($(id).shown === shown) continue;
-    $(id).shown = shown;
-    $(id).querySelector("ul").replaceChildren(...list.rows.map(({ index, text, trend }) =>
-      choice(trend, () => choose(index),
-        `${{ better: "▲ ", worse: "▼ " }[trend] ?? ""}${index + 1}. `, element("bdi", {}, text))));
-  }
+  figure.scrollBy(way("left", "right"), 0);
 }

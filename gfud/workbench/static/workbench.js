@@ -1,7 +1,8 @@
-// One request at a time: the chosen item if anything has changed, else a slice of the treebank.
+// One request at a time: after a change the chosen item, then the check, then slices of the treebank.
 import { $ } from "./dom.js";
+import { showCoverage } from "./coverage.js";
 import { Editor } from "./editor.js";
-import { showCoverage, showView } from "./results.js";
+import { showView } from "./results.js";
 
 const PAUSE = 30; // milliseconds without a key before the server is asked
 
@@ -15,13 +16,15 @@ async function ask(route, question = {}) {
 }
 
 const opening = await ask("open").catch((error) => { $("error").textContent = error.message; throw error; });
-const editor = new Editor(opening.files, opening.first, changed);
+const editor = new Editor(opening, changed, (question) => ask("complete", question));
 let chosen = opening.items ? 0 : opening.example;
-let stale = true, covered = false, running = false, timer = null;
+let stale = true, checked = false, width = 0, covered = false, running = false, timer = null;
+
+const paneWidth = () => Math.max(Math.floor($("result").offsetWidth) - 36, 0); // less padding and scroll bar
 
 function changed() {
   stale = true;
-  covered = false;
+  checked = covered = false;
   clearTimeout(timer);
   timer = setTimeout(() => { timer = null; run(); }, PAUSE);
 }
@@ -30,17 +33,22 @@ async function run() {
   if (running) return;
   running = true;
   try {
-    while (timer === null && (stale || (opening.items && !covered))) {
+    while (timer === null && (stale || !checked || (opening.items && !covered))) {
       const { texts } = editor;
       if (stale) {
         stale = false;
-        const answer = await ask("view", { texts, chosen });
-        editor.showFaults(answer.faults);
+        width = paneWidth();
+        const answer = await ask("view", { texts, chosen, width });
+        editor.showFaults(answer.faults, false);
         showView(answer, editor);
+      } else if (!checked) {
+        const answer = await ask("check", { texts });
+        checked = !stale;
+        editor.showFaults(answer.faults, true);
       } else {
         const answer = await ask("coverage", { texts });
         covered = answer.finished && !stale;
-        showCoverage(answer, opening.items, choose);
+        showCoverage(answer, opening.items, choose, () => chosen);
       }
     }
   } catch (error) {
@@ -82,6 +90,7 @@ $("typed").oninput = () => {
   chosen = $("typed").value;
   changed();
 };
+new ResizeObserver(() => width && paneWidth() !== width && changed()).observe($("result"));
 $("save").onclick = save;
 addEventListener("keydown", (event) => {
   if (event.key === "s" && (event.ctrlKey || event.metaKey)) {

@@ -1,0 +1,35 @@
+"""``gfud lsp``."""
+
+from __future__ import annotations
+
+import os
+
+import click
+
+from gfud.cli.bridging import grammar_options
+from gfud.errors import SetupError
+
+
+@click.command("lsp")
+@grammar_options
+@click.option("--stdio", is_flag=True, hidden=True, expose_value=False)  # some clients add it
+def command(
+    grammar: str | None,
+    lang: str | None,
+    config: tuple[str, ...],
+    cat: str | None,
+    probs: str | None,
+) -> None:
+    """Serve an editor with faults, completion, hover texts and colours for .labels and .rules.
+
+    The editor starts this command, and speaks the Language Server Protocol to it on standard input
+    and output. Without options, each file finds its grammar as `gfud check FILE` does.
+    """
+    from importlib.util import find_spec
+
+    if not find_spec("pygls"):
+        raise SetupError('gfud lsp needs the extra lsp: pip install ".[lsp]" in the source')
+    from gfud.lsp.projects import Setup
+    from gfud.lsp.server import serve
+
+    serve(Setup(grammar, lang, tuple(map(os.path.abspath, config)), cat, probs))
