@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from heapq import heappop, heappush
-from itertools import islice
+from itertools import chain, islice
 
 from gfud.bridge.ast2dep import Ast2Dep
 from gfud.bridge.labeller import DEP
@@ -19,7 +19,10 @@ _LITERALS = {"String": Ast.literal("word"), "Int": Ast.literal(2), "Float": Ast.
 _LITERAL_COST = 30.0  # so that an entry is preferred wherever there is one
 _NODE_COST = 0.5
 _UNLIKELY = 12.0
-_CONTEXTS = 6
+_CONTEXTS = 4
+
+_Step = tuple[str, int]
+"""A function, and the argument in which a smaller tree stands."""
 
 
 class Examples:
@@ -45,31 +48,29 @@ class Examples:
             has_words = category in subject.entries
             self._makers[category] = sorted(alike, key=ready.__getitem__) if has_words else [name]
             waiting = {n: c for n, c in waiting.items() if signatures[n].value != category}
-        self._above: dict[str, tuple[str, int] | None] = {}
-        heap: list[tuple[float, str, tuple[str, int]]] = [(0, subject.start, ("", 0))]
+        self._tokens = subject.language.vocabulary.tokens
+        self._labellings = subject.config.labellings
+        self._usable = sorted((n for n in costs if self._cost(n) < math.inf), key=self._cost)
+        self._above: dict[str, _Step | None] = {}
+        heap: list[tuple[float, str, _Step]] = [(0, subject.start, ("", 0))]
         while heap:
             cost, category, step = heappop(heap)
-            if category in self._above:
-                continue
-            self._above[category] = step if step[0] else None
-            for name in filter(costs.__contains__, subject.grammar.by_category.get(category, ())):
-                for i, arg in enumerate(
-                    signatures[name].args if self._cost(name) < math.inf else ()
-                ):
-                    heappush(heap, (cost + self._cost(name) - self._best[arg], arg, (name, i)))
+            if category not in self._above:
+                self._above[category] = step if step[0] else None
+                for name in (n for n in self._usable if signatures[n].value == category):
+                    for i, arg in enumerate(signatures[name].args):
+                        heappush(heap, (cost + self._cost(name) - self._best[arg], arg, (name, i)))
 
     def example(self, function: str, converter: Ast2Dep) -> tuple[Ast, Sentence] | None:
         """The function in the smallest phrase that shows what its rules do."""
         shown = None
-        for tree in islice(self._trees(function), _CONTEXTS):
+        for tree in self._trees(function):
             with suppress(GfudError):  # it has no words by itself, or needs a form that none has
-                conversion = converter.convert(tree)
-                sentence = conversion.sentence
-                # A word by itself shows no label, and so would a tense.
-                is_phrase = len(sentence.words) > 1
-                if is_phrase and all(word.deprel != DEP for word in sentence.words):
+                sentence = converter.convert(tree).sentence
+                # A word by itself shows no label.
+                if len(sentence.words) > 1 and all(word.deprel != DEP for word in sentence.words):
                     return tree, sentence
-                if shown is None or (is_phrase and len(shown[1].words) < 2):
+                if shown is None or len(shown[1].words) < 2 <= len(sentence.words):
                     shown = tree, sentence
         return shown
 
@@ -78,19 +79,41 @@ class Examples:
         return self._costs[function] + sum(self._best.get(arg, math.inf) for arg in args)
 
     def _trees(self, function: str) -> Iterator[Ast]:
-        """The function applied, and then in ever larger surroundings."""
+        """The function applied, and then in larger surroundings, of a few likely kinds."""
         args, category = self._signatures[function]
         if any(arg not in self._best for arg in args):
             return
         used: Counter[str] = Counter()
-        tree = Ast(function, tuple(self._filler(arg, used) for arg in args))
+        slots = [rule.slots for rule in self._labellings.get(function, ()) if not rule.pattern.args]
+        heard = [slot.label != "_" for slot in slots[0]] if slots else [False] * len(args)
+        fill = (self._worded if word else self._filler for word in heard)
+        tree = Ast(function, tuple(f(arg, used) for f, arg in zip(fill, args, strict=True)))
         yield tree
-        while step := self._above.get(category):
+        takers = [n for n in self._usable if category in self._signatures[n].args]
+        takers.sort(key=lambda name: len(self._signatures[name].args) < 2)
+        others = [(name, self._signatures[name].args.index(category)) for name in takers]
+        for step in (*others[:1], self._above.get(category), *others[1:_CONTEXTS]):
+            yield from islice(self._surrounded(tree, step, used.copy()), _CONTEXTS)
+
+    def _surrounded(self, tree: Ast, step: _Step | None, used: Counter[str]) -> Iterator[Ast]:
+        while step:
             args, category = self._signatures[step[0]]
-            parts = (tree if i == step[1] else self._filler(a, used) for i, a in enumerate(args))
-            tree = Ast(step[0], tuple(parts))
-            if len(args) > 1 or category not in self._above or not self._above[category]:
-                yield tree
+            parts = [tree if i == step[1] else self._filler(a, used) for i, a in enumerate(args)]
+            tree, step = Ast(step[0], tuple(parts)), self._above.get(category)
+            yield tree
+
+    def _worded(self, category: str, used: Counter[str]) -> Ast:
+        """A `_filler` that has a word, if one is near: a number rather than the singular."""
+        likeliest = self._filler(category, used)
+        others = (
+            Ast(name, tuple(self._filler(arg, used.copy()) for arg in self._signatures[name].args))
+            for name in self._usable
+            if self._signatures[name].value == category
+        )
+        for tree in chain([likeliest], others):
+            if any(n.value is not None or self._tokens.get(n.fun) for n in tree.subtrees()):
+                return tree
+        return likeliest
 
     def _filler(self, category: str, used: Counter[str]) -> Ast:
         """The likeliest tree of a category, but with another word each time."""
