@@ -73,7 +73,7 @@ def bridge_options(function: Callable[..., None]) -> Callable[..., None]:
 
 
 def grammar_options(function: Callable[..., None]) -> Callable[..., None]:
-    """Give a command just the options of `Settings`, each as an argument of its name."""
+    """Give a command just the options that name a grammar, each as an argument of its name."""
     for option in reversed(_OPTIONS):
         function = option(function)
     return function

@@ -146,7 +146,7 @@ class Assistant:
             return
         fields = subject.language.vocabulary.fields
         named = [c for c in map(subject.category_of, about) if c in subject.entries]
-        rows = []
+        rows: list[str] = []
         for category in named or subject.entries:
             entries = [
                 e for e in subject.entries[category] if e not in subject.grammar.constructors

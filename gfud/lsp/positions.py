@@ -38,7 +38,7 @@ class Lines:
         line, count = self._line(number), column
         while count < len(line) and len(normalize("NFC", line[: count + 1])) <= column:
             count += 1
-        return self._codec.client_num_units(line[:count])
+        return int(self._codec.client_num_units(line[:count]))
 
     def range(self, line: int, start: int, end: int) -> types.Range:
         """Some columns of a line, all counted from 0."""

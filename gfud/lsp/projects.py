@@ -15,24 +15,27 @@ from gfud.diagnose.check.checking import RULES, check_rules, check_syntax, compa
 from gfud.diagnose.faults import Fault, Texts
 from gfud.editing.assistant import Assistant
 from gfud.errors import GfudError, Position
+from gfud.grammar.loading import widened
 
 _LEVELS = 2  # how many folders above a file another may be that includes it
 
 
 class Setup(NamedTuple):
-    """The arguments of `Checker`. A lone file of rewrite rules has only itself as ``config``."""
+    """The options of the bridge. A lone file of rewrite rules has only itself as ``config``."""
 
     grammar: str | None = None
     lang: str | None = None
     config: tuple[str, ...] = ()
     cat: str | None = None
     probs: str | None = None
+    wide: bool = False
 
 
 def setup_of(file: Path, given: Setup, overlay: Overlay) -> Setup:
     """What ``gfud check FILE`` would use in the file's folder; ``given`` has the options."""
     options = {} if given.grammar else read_project(file.parent)
-    known = Setup(*(value or options.get(key, value) for key, value in given._asdict().items()))
+    known = given._replace(**{key: options[key] for key in Setup._fields if key in options})
+    known = known._replace(**{key: value for key, value in given._asdict().items() if value})
     for root in map(Path, known.config):
         if file in _reached(root, overlay):
             return known
@@ -126,7 +129,8 @@ class Project:
             return self.assistant.checker
         self._stamps, self._failure = {}, None
         try:
-            checker = Checker(*self.setup)
+            grammar, lang, config, cat, probs, wide = self.setup
+            checker = Checker(widened(grammar, lang) if wide else grammar, lang, config, cat, probs)
         except GfudError as error:
             self._failure = error  # the assistant keeps what it knew of the grammar
             return None

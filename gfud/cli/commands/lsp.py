@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from typing import Any
 
 import click
 
@@ -13,13 +14,7 @@ from gfud.errors import SetupError
 @click.command("lsp")
 @grammar_options
 @click.option("--stdio", is_flag=True, hidden=True, expose_value=False)  # some clients add it
-def command(
-    grammar: str | None,
-    lang: str | None,
-    config: tuple[str, ...],
-    cat: str | None,
-    probs: str | None,
-) -> None:
+def command(config: tuple[str, ...], **options: Any) -> None:
     """Serve an editor with faults, completion, hover texts and colours for .labels and .rules.
 
     The editor starts this command, and speaks the Language Server Protocol to it on standard input
@@ -32,4 +27,4 @@ def command(
     from gfud.lsp.projects import Setup
     from gfud.lsp.server import serve
 
-    serve(Setup(grammar, lang, tuple(map(os.path.abspath, config)), cat, probs))
+    serve(Setup(config=tuple(map(os.path.abspath, config)), **options))
