@@ -10,6 +10,7 @@ abstract Placement = Cat ** {
     -- Adverbials
     InnerAdvVP      : Adv -> VP -> VP ;      -- (har inte) på länge sovit
     NextAdvVP       : VP -> Adv -> VP ;      -- läser nog ändå (boken)
+    FinalAdvVP      : VP -> Adv -> VP ;      -- säger att hon sover, när vi frågar
     PreAdvVPSlash   : Adv -> VPSlash -> VPSlash ;  -- (bli) helt förstörd
     DetachedAdvS    : Adv -> S -> S ;        -- kanske hon sover, with no inversion
 
@@ -24,6 +25,8 @@ abstract Placement = Cat ** {
     AdverbThirdS   : S -> S ;                -- hon kanske sover
 
     BareAnter : Ant ;                        -- (som) sovit, the perfect without "har"
+
+    OpenCompoundCN : NP -> CN -> CN ;        -- a compound written apart, as in English names
 
     -- A conjunction between two modifiers that the treebank does not coordinate
     ConnectAP  : Conj -> AP -> AP ;          -- (fri) och hemlig (omröstning)

@@ -1,11 +1,13 @@
 incomplete concrete PlacementI of Placement = Cat **
-  open Adverb, Verb, Sentence, Structural, Edges in {
+  open Noun, Adverb, Verb, Sentence, Structural, Edges in {
   lin
     LateSubjCl, ShiftedVPSlash, MainOrderS, VerbFirstS, AdverbThirdS = \x -> x ;
     InvPredSCVP vp sc = PredSCVP sc vp ;
     TopicCompS comp s = beforeS (aloneS (VerblessS comp)) s ;
     InnerAdvVP = MidAdvVP ;
     NextAdvVP vp adv = MidAdvVP adv vp ;
+    FinalAdvVP = AdvVP ;
+    OpenCompoundCN = CompoundCN ;
     PreAdvVPSlash adv vp = AdvVPSlash vp adv ;
     DetachedAdvS = AdvS ;
     FinalPartVP = PartVP ;

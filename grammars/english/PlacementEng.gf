@@ -1,3 +1,3 @@
 concrete PlacementEng of Placement = CatEng ** PlacementI with
-  (Adverb = AdverbEng), (Verb = VerbEng), (Sentence = SentenceEng),
+  (Noun = NounEng), (Adverb = AdverbEng), (Verb = VerbEng), (Sentence = SentenceEng),
   (Structural = StructuralEng), (Edges = EdgesEng) ;

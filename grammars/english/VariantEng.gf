@@ -1,1 +1,2 @@
-concrete VariantEng of Variant = CatEng ** VariantI with (Structural = StructuralEng) ;
+concrete VariantEng of Variant = DegreeEng ** VariantI with
+  (Degree = DegreeEng), (Structural = StructuralEng) ;

@@ -1,5 +1,5 @@
 concrete PlacementFin of Placement = CatFin ** PlacementI - [PreAdvVPSlash] with
-  (Adverb = AdverbFin), (Verb = VerbFin), (Sentence = SentenceFin),
+  (Noun = NounFin), (Adverb = AdverbFin), (Verb = VerbFin), (Sentence = SentenceFin),
   (Structural = StructuralFin), (Edges = EdgesFin) ** {
   lin PreAdvVPSlash adv vp = vp ** {near = \\m => adv.s ++ vp.near ! m} ;
 }

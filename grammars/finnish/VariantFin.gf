@@ -1,1 +1,2 @@
-concrete VariantFin of Variant = CatFin ** VariantI with (Structural = StructuralFin) ;
+concrete VariantFin of Variant = DegreeFin ** VariantI with
+  (Degree = DegreeFin), (Structural = StructuralFin) ;

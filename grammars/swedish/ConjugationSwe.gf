@@ -89,7 +89,7 @@ resource ConjugationSwe = open Prelude, ResSwe, MorphoSwe in {
       "" | "an" | "av" | "be" | "bi" | "del" | "efter" | "er" | "fram" | "från" | "för" | "före" |
       "förut" | "genom" | "in" | "inne" | "med" | "miss" | "mot" | "ned" | "om" | "på" | "till" |
       "under" | "undan" | "upp" | "ut" | "vid" | "åt" | "åter" | "över" | "iakt" | "bort" |
-      "fort") ;
+      "fort" | "sam" | "tillgodo") ;
 
     conjugate : Str -> Verb = \w -> case w of {
       "vara" => vara ;
@@ -100,7 +100,7 @@ resource ConjugationSwe = open Prelude, ResSwe, MorphoSwe in {
       "måste" => fromFour w w w "måst" ;
       "sluta" | "besluta" => fromTwo w (w + "r") ;
       _ + ("d" | "t" | "en") => ofParticiple w ;
-      _ + #consonant => fromTwo (w + "a") (w + "ar") ;
+      _ + #consonant => loan w ;
       "veta" => fromFour w "vet" "visste" "vetat" ;
       "heta" => fromFour w "heter" "hette" "hetat" ;
       p + "leva" => fromFour w (p + "lever") (p + "levde") (p + "levt") ;
@@ -108,10 +108,10 @@ resource ConjugationSwe = open Prelude, ResSwe, MorphoSwe in {
       p@#prefix + "ta" => conjugated w (w + "r") w (p + "tog") (p + "tagit") (p + "tagen") ;
       p@#prefix + "dra" => conjugated w (w + "r") w (p + "drog") (p + "dragit") (p + "dragen") ;
       p@#prefix + "äta" => ablaut w "å" "ä" ;
-      p + "ge" => fromThree w (p + "gav") (p + "gett") ;
-      p + "se" => fromThree w (p + "såg") (p + "sett") ;
-      p + "be" => fromThree w (p + "bad") (p + "bett") ;
-      p + "le" => fromThree w (p + "log") (p + "lett") ;
+      p@#prefix + "ge" => fromThree w (p + "gav") (p + "gett") ;
+      p@#prefix + "se" => fromThree w (p + "såg") (p + "sett") ;
+      p@#prefix + "be" => fromThree w (p + "bad") (p + "bett") ;
+      p@#prefix + "le" => fromThree w (p + "log") (p + "lett") ;
       p + "dö" => fromThree w (p + "dog") (p + "dött") ;
       p + "gå" => fromThree w (p + "gick") (p + "gått") ;
       p + "få" => fromThree w (p + "fick") (p + "fått") ;
@@ -142,8 +142,15 @@ resource ConjugationSwe = open Prelude, ResSwe, MorphoSwe in {
       _ + "fara" => ablaut w "o" "a" ;
       _ + "giva" => ablaut w "a" "i" ;
       (_ + #secondRoot) | (#prefix + #shortSecondRoot) => second w ;
+      _ + "ske" => fromTwo w (w + "r") ;
+      stem@(_ + #vowel + _ + #consonant) + "e" => case stem of {
+        #prefix + "t" => fromTwo w (w + "r") ;  -- bete
+        _ => loan stem
+        } ;
       _ => fromTwo w (w + "r")
       } ;
+    -- A foreign stem joins the first conjugation: chatta, googla.
+    loan : Str -> Verb = \stem -> fromTwo (stem + "a") (stem + "ar") ;
 
     -- The strong conjugation, by the vowel of the root
     strong : Str -> Verb = \w -> case w of {
@@ -158,8 +165,7 @@ resource ConjugationSwe = open Prelude, ResSwe, MorphoSwe in {
     -- UD Swedish gives a past participle its own lemma, even where it is tagged as a verb.
     ofParticiple : Str -> Verb = \w -> case w of {
       stem + "ad" => fromTwo (stem + "a") (stem + "ar") ;
-      stem + "en" => withParticiple w (strong (stem + "a")) ;
-      stem + ? => withParticiple w (second (stem + "a"))
+      _ => withParticiple w (loan w)
       } ;
     withParticiple : Str -> Verb -> Verb = \w, v -> v ** {s = table {
       PastPart (Strong (GSg Utr)) => w ;

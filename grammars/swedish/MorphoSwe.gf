@@ -47,7 +47,14 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
         (compoundStem bil) ;
 
     compoundStem : Str -> Str = \w -> case w of {
-      _ + ("ing" | "het" | "ion" | "tet" | "skap" | "dom" | "nad" | "ande") => w + "s" ;
+      _ + ("ing" | "het" | "ion" | "tet" | "skap" | "dom" | "nad" | "else" | "ende" | "ie") =>
+        case w of {_ + "e" => w ; _ => w + "s"} ;
+      _ + ("tid" | "stad" | "land" | "krig" | "värld" | "liv" | "dag" | "år" | "handel" | "stat" |
+        "rätt" | "skog" | "hav" | "brott" | "tag" | "slag" | "drag" | "bund" | "ande") => w + "s" ;
+      stem@(_ + ("arbet" | "samhäll" | "rik" | "yrk" | "områd" | "möt")) + "e" => stem + "s" ;
+      stem@(_ + ("kvinn" | "veck" | "häls" | "människ" | "känsl")) + "a" => stem + "o" ;
+      stem@("gat" | "var") + "a" => stem + "u" ;
+      _ + ("data" | "media" | "kamera" | "tema" | "drama" | "intresse" | "värde") => w ;
       stem@(_ + #vowel + _) + ("a" | "e") => stem ;
       _ => w
       } ;
@@ -239,6 +246,7 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
       "många" => <"fler", "flest"> ;
       "mycket" => <"mer", "mest"> ;
       "få" => <"färre", "färst"> ;
+      stem@(_ + "ig") + "t" => <stem + "are", stem + "ast"> ;
       _ + "re" => <w, w> ;  -- inre, bakre
       "sist" | "först" | "främst" | (_ + "erst") => <w, w> ;
       stem@(_ + "st") + "a" => <w, stem> ;  -- sista, främsta

@@ -38,7 +38,7 @@ concrete NounSwe of Noun = CatSwe ** open Prelude, ResSwe, EdgesSwe in {
       } ;
     DetQuantOrd quant num ord = {
       s = \\_, g => quantify quant num True g ++ num.s ! g ++ ord.s ! Def ;
-      alone = quantify quant num True Utr ++ num.s ! Utr ++ ord.s ! Def ;
+      alone = quantify quant num True Neutr ++ num.s ! Utr ++ ord.s ! Def ;
       n = num.n ; d = quant.d
       } ;
     DefArt = {s = table {Plain => \\_ => [] ; _ => agreeing "den" "det" "de"} ; d = Definite} ;
@@ -89,7 +89,8 @@ concrete NounSwe of Noun = CatSwe ** open Prelude, ResSwe, EdgesSwe in {
     CompoundN modifier n =
       gendered n.g (\\num, sp, c => glue modifier.stem (n.s ! n.g ! num ! sp ! c))
         (glue modifier.stem n.stem) ;
-    CompoundCN modifier cn = beforeCN (aloneNP modifier) cn ;
+    CompoundCN modifier cn =  -- Paris-avtalet
+      beforeCN (aloneNP modifier ++ case cn.isMod of {False => BIND ++ "-" ++ BIND ; True => []}) cn ;
     CompoundPN modifier pn = beforePN (modifier.s ! Nom) pn ;
     FullPN first rest = first ** {s = \\c => first.s ! Nom ++ rest.s ! c} ;
     NumPN card = {s = cliticized (card.s ! Neutr) ; g = Neutr} ;

@@ -34,7 +34,10 @@ resource ParadigmsSwe = open Prelude, ResSwe, MorphoSwe, ConjugationSwe, CatSwe 
       } ;
     -- Compared with "mer" and "mest"
     longA : Str -> A = \w -> adjective False w (neuterOf w) (weakOf w) w w ;
-    invarA : Str -> A = \w -> adjective False w w w w w ;
+    invarA : Str -> A = \w -> case w of {
+      _ + ("sta" | "re") => compared w w w ;  -- sista and inre are degrees already
+      _ => adjective False w w w w w
+      } ;
     mkA2 : A -> Str -> A2 = \a, prep -> lin A2 {s = \\f => a.s ! Posit f ; c2 = prep} ;
 
     -- An infinitive in -s makes a deponent: mkV "hoppas".
@@ -88,6 +91,11 @@ resource ParadigmsSwe = open Prelude, ResSwe, MorphoSwe, ConjugationSwe, CatSwe 
     mkAdv : Str -> Adv = \s -> lin Adv {s = s} ;
     mkPrep : Str -> Prep = \s -> lin Prep {s = s ; post = []} ;
 
+    -- A lemma that is plural in English: clothes, 1990s
+    pluralLoanN : Str -> N = \w -> lin N (case w of {
+      decade@(_ + #digit) + "s" => let s : Str = decade + "-talet" in nounIn Neutr s s s s ;
+      _ => pluralOnly w Utr
+      }) ;
     -- Determiners and pronouns outside the lexicon
     mkQuant : Str -> Quant = \w -> lin Quant {d = Indefinite ; s = \\_ => case w of {
       "var" => agreeing w "vart" w ;

@@ -8,6 +8,7 @@ concrete PlacementSwe of Placement = CatSwe ** open Prelude, ResSwe, EdgesSwe in
 
     InnerAdvVP adv vp = qualify adv.s vp ;
     NextAdvVP vp adv = vp ** {adv = vp.adv ++ adv.s} ;
+    FinalAdvVP vp adv = close vp adv.s ;
     PreAdvVPSlash adv x = x ** {vp = x.vp ** {s = \\f => adv.s ++ x.vp.s ! f}} ;
     DetachedAdvS adv s = {s = \\o => adv.s ++ s.s ! uninverted o} ;
 
@@ -20,6 +21,8 @@ concrete PlacementSwe of Placement = CatSwe ** open Prelude, ResSwe, EdgesSwe in
     AdverbThirdS s = {s = \\_ => s.s ! Subordinate} ;
 
     BareAnter = {s = [] ; a = Supine} ;
+
+    OpenCompoundCN modifier cn = beforeCN (aloneNP modifier) cn ;
 
     ConnectAP conj ap = beforeAP conj.s ap ;
     ConnectAdv conj adv = beforeAdv conj.s adv ;
