@@ -75,7 +75,7 @@ class Inflector:
         self._plain: dict[str, Paradigm] = {}
         self._classes: dict[Ast, Paradigm] = {}
         self._functions: dict[str, _Function] = {}
-        self._rows: Memo[tuple[str, str, str], Row | None] = Memo()
+        self._rows: Memo[tuple[str, str, str, str], Row | None] = Memo()
         marks = filter(None, (config.compound_mark, "-"))
         self._boundary = re.compile("|".join(map(re.escape, marks)))
         self._side = {op.field for rule in config.concrete_rules for op in rule.relabels}
@@ -125,7 +125,8 @@ class Inflector:
 
     def row(self, paradigm: Paradigm, lemma: str) -> Row | None:
         """How a lemma inflects, or None if the paradigm refuses it."""
-        key = (paradigm.function, paradigm.term, lemma)
+        # A class may have the plain call, and differs in that no entry lends it forms.
+        key = (paradigm.function, paradigm.pattern.fun, paradigm.term, lemma)
         if key not in self._rows:
             self._rows.keep(key, self._row(paradigm, lemma))
         return self._rows[key]

@@ -4,6 +4,7 @@ import pgf
 import pytest
 from support import arcs, built_in, sentence
 
+from gfud import conllu, gft
 from gfud.compiler import compile_grammar
 
 GRAMMARS = Path(__file__).parents[2] / "grammars"
@@ -241,3 +242,65 @@ def test_a_number_after_a_noun_does_not_count_it():
     rows = "huset hus NOUN 0 root Definite=Def|Number=Sing ; 4 4 NUM 1 nummod"
     bridge = built_in("sv")
     assert arcs(bridge.gf2ud(bridge.ud2gf(sentence(rows)).tree)) == "huset/0/root 4/1/nummod"
+
+
+PAST = "Mood=Ind|Tense=Past|VerbForm=Fin|Voice=Act"
+COMMON_PLURAL = "NOUN 0 root Definite=Ind|Gender=Com|Number=Plur"
+NEUTER_PLURAL = "NOUN 0 root Definite=Ind|Gender=Neut|Number=Plur"
+CLASSES = {
+    "orPlural_Class": f"ådror åder {COMMON_PLURAL}",
+    "erPlural_Class": f"gelatiner gelatin {NEUTER_PLURAL}",
+    "arPlural_Class": f"kajmanpolskar kajmanpolsk {COMMON_PLURAL}",
+    "rPlural_Class": f"mör mö {COMMON_PLURAL}",
+    "sPlural_Class": f"skinheads skinhead {COMMON_PLURAL}",
+    "invariant_Class": f"hertz hertz {COMMON_PLURAL}",
+    "pluralOnly_Class": "inälvorna inälvor NOUN 0 root Definite=Def|Gender=Com|Number=Plur",
+    "neuter_Class": "fjunet fjun NOUN 0 root Definite=Def|Gender=Neut|Number=Sing",
+    "secondConjugation_Class": f"hon hon PRON 2 nsubj ; fräste fräsa VERB 0 root {PAST}",
+    "strongConjugation_Class": f"hon hon PRON 2 nsubj ; nöp nypa VERB 0 root {PAST}",
+    "simplex_Class": "seglat seglad ADJ 0 root Definite=Ind|Degree=Pos|Gender=Neut|Number=Sing",
+}
+
+
+@pytest.mark.parametrize(("name", "rows"), CLASSES.items(), ids=list(CLASSES))
+def test_a_class_keeps_the_form(name, rows):
+    bridge, before = built_in("sv"), sentence(rows)
+    tree = bridge.ud2gf(before).tree
+    assert name in str(tree)
+    assert arcs(bridge.gf2ud(tree)) == arcs(before)
+
+
+@pytest.mark.parametrize(
+    "tree",
+    [s.meta("ast") for s in conllu.load(GRAMMARS.parent / "treebanks" / "sv-marked.conllu")],
+    ids=lambda tree: tree[:40],
+)
+def test_a_marked_phrase_comes_back_word_for_word(tree):
+    before = built_in("sv").gf2ud(tree)
+    bridge = built_in("sv", cat=built_in("sv").grammar.category_of(gft.decode(tree)))
+    assert bridge.gf2ud(bridge.ud2gf(before).tree).text == before.text
+
+
+def test_an_abbreviation_stays_short_and_keeps_its_lemma():
+    bridge = built_in("sv")
+    rows = "t.ex. till_exempel ADV 2 advmod Abbr=Yes ; vin vin NOUN 0 root Number=Sing"
+    word = bridge.gf2ud(bridge.ud2gf(sentence(rows)).tree).words[0]
+    assert (word.form, word.lemma, word.feats) == ("t.ex.", "till_exempel", {"Abbr": "Yes"})
+
+
+YEAR = '(UsePN (NumPN (StrCard "1984")))'
+HABITS = {
+    "EU:s hus": 'DetCN (DetQuant (GenNP (UsePN (StrPN "EU"))) NumSg) (UseN house_N)',
+    "hon googlade": s(SHE, 'UseV (StrV "google")', "TPast"),
+    "hon sov 1984": s(SHE, f"AdvVP ({SLEEP}) (PrepNP in_Prep {YEAR})", "TPast"),
+    "idag sover hon": f"AdvS (PunctAdv today_Adv comma_Punct) {s(SHE, SLEEP)}",
+    "vi förväntar oss att sova": s(WE, f"ComplVV expect_VV ({SLEEP})"),
+    "huset där hon sover": the(
+        f"RelCN (UseN house_N) (UseRCl {NOW} PPos (RelIAdv where_IAdv (PredVP {SHE} ({SLEEP}))))"
+    ),
+}
+
+
+@pytest.mark.parametrize(("text", "tree"), HABITS.items(), ids=list(HABITS))
+def test_gf2ud_writes_as_swedish_does(text, tree):
+    assert built_in("sv").gf2ud(tree).text == text
