@@ -8,12 +8,11 @@ from collections import Counter
 from pathlib import Path
 
 import click
-import conllu
 
-from gfud.lexicon.fitting import Paradigms
-
-GRAMMARS = Path(__file__).resolve().parent.parent / "grammars"
-FOLDERS = ("abstract", "swedish", "prelude")
+from gfud import Bridge, conllu
+from gfud.compiler.calls import Call
+from gfud.grammar import Concrete
+from gfud.grammar.tokens import spelled
 
 
 def noun_field(feats: dict[str, str]) -> str:
@@ -43,55 +42,59 @@ def verb_field(feats: dict[str, str]) -> str:
     return f"s (VF {stage} {feats.get('Voice', 'Act')})"
 
 
+CALL = "\\w -> mk{} w"
 FIELDS = {"NOUN": ("N", noun_field), "ADJ": ("A", adjective_field), "VERB": ("V", verb_field)}
 
 
-def attested(treebank: Path) -> Counter[tuple[str, str, str, str, str]]:
-    """Count (measure, category, lexical entry, field, form) over fully specified words."""
-    counts: Counter[tuple[str, str, str, str, str]] = Counter()
-    for sentence in conllu.parse(treebank.read_text(encoding="utf-8")):
-        for word in sentence:
-            feats, lemma = word["feats"] or {}, word["lemma"].lower()
-            if word["upos"] not in FIELDS or not re.fullmatch("[a-zåäöé-]+", lemma):
+def attested(treebank: Path) -> Counter[tuple[str, ...]]:
+    """Count (measure, category, call, lemma, field, form) over fully specified words."""
+    counts: Counter[tuple[str, ...]] = Counter()
+    for sentence in conllu.load(treebank):
+        for word in sentence.words:
+            feats, lemma = word.feats, word.lemma.lower()
+            if word.upos not in FIELDS or not re.fullmatch("[a-zåäöé-]+", lemma):
                 continue
-            cat, field_of = FIELDS[word["upos"]]
+            cat, field_of = FIELDS[word.upos]
             try:
                 field = field_of(feats)
             except KeyError:
                 continue
-            entry, form = f'mk{cat} "{lemma}"', word["form"].lower()
-            counts[cat, cat, entry, field, form] += 1
+            form = word.form.lower()
+            counts[cat, cat, CALL.format(cat), lemma, field, form] += 1
             if cat == "N" and "Gender" in feats:
                 gender = "neutrum" if feats["Gender"] == "Neut" else "utrum"
-                counts["N with gender", cat, f"{entry} {gender}", field, form] += 1
+                counts[
+                    "N with gender", cat, f"{CALL.format(cat)} {gender}", lemma, field, form
+                ] += 1
     return counts
 
 
-def inflect(entries: list[tuple[str, str]]) -> dict[str, dict[str, str]]:
-    """The inflection table of each (category, entry)."""
-    compiled = Paradigms("Swe", [GRAMMARS / part for part in FOLDERS]).tables(entries)
-    # A noun has forms under its own gender only.
-    return {
-        entry: {re.sub("^s (Utr|Neutr)", "s", f): w for f, w in compiled[cat, entry].items() if w}
-        for cat, entry in entries
-    }
+def form_of(concrete: Concrete, category: str, call: str, lemma: str, field: str) -> str:
+    """What a paradigm gives a lemma in a field. A noun has forms under its own gender only."""
+    assert concrete.live
+    row = concrete.live.inflect(Call(call, 1, category), (lemma,))
+    numbers = concrete.numbers(category).items()
+    wanted = [i for name, i in numbers if re.sub("^s (Utr|Neutr)", "s", name) == field]
+    return "".join(spelled(row.fields[i]) for i in wanted) if row else ""
 
 
 @click.command()
 @click.argument("treebanks", nargs=-1, type=click.Path(exists=True, path_type=Path))
 @click.option("--errors", is_flag=True, help="List the forms that are missed.")
 def main(treebanks: tuple[Path, ...], errors: bool) -> None:
+    concrete = Bridge(lang="Swe").concrete
+    assert concrete
     for treebank in treebanks:
         counts = attested(treebank)
-        tables = inflect(sorted({(cat, entry) for _, cat, entry, _, _ in counts}))
         right: Counter[str] = Counter()
         total: Counter[str] = Counter()
-        for (measure, _, entry, field, form), count in counts.most_common():
+        for (measure, cat, call, lemma, field, form), count in counts.most_common():
             total[measure] += count
-            if tables[entry][field] == form:
+            guess = form_of(concrete, cat, call, lemma, field)
+            if guess == form:
                 right[measure] += count
             elif errors:
-                print(count, entry, tables[entry][field], form, sep="\t")
+                print(count, lemma, guess, form, sep="\t")
         for measure, count in sorted(total.items()):
             print(f"{treebank.name}: {measure} {right[measure] / count:.1%} of {count}")
 

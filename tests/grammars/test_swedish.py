@@ -257,7 +257,7 @@ CLASSES = {
     "pluralOnly_Class": "inälvorna inälvor NOUN 0 root Definite=Def|Gender=Com|Number=Plur",
     "neuter_Class": "fjunet fjun NOUN 0 root Definite=Def|Gender=Neut|Number=Sing",
     "secondConjugation_Class": f"hon hon PRON 2 nsubj ; fräste fräsa VERB 0 root {PAST}",
-    "strongConjugation_Class": f"hon hon PRON 2 nsubj ; nöp nypa VERB 0 root {PAST}",
+    "strongConjugation_Class": f"hon hon PRON 2 nsubj ; knep knipa VERB 0 root {PAST}",
     "simplex_Class": "seglat seglad ADJ 0 root Definite=Ind|Degree=Pos|Gender=Neut|Number=Sing",
 }
 
