@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from difflib import SequenceMatcher
 from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
@@ -84,6 +85,7 @@ class Morphology:
         self._rules: dict[str, list[tuple[int, WordRule]]] = {}
         self._tags: dict[str, str] = {}
         self._cache: Memo[tuple[str, str, str, Enclosing, bool], Columns] = Memo()
+        self._variants: Memo[str, list[Mapping[str, str]]] = Memo()
         self._fields: Memo[tuple[object, ...], list[str]] = Memo()
         self._by_rules: Memo[tuple[object, ...], tuple[Columns, frozenset[str] | None]] = Memo()
         self._candidates: dict[tuple[str, str], list[WordRule]] = {}
@@ -106,6 +108,12 @@ class Morphology:
         self, function: str, category: str, field: str, text: str, enclosing: Enclosing, main: bool
     ) -> Columns:
         """The columns of one token of a function."""
+        variants = self._variants.get(function) if main and self._concrete else ()
+        if variants is None:
+            assert self._concrete
+            variants = self._variants.keep(function, self._concrete.variants(function))
+        if variants and (own := self._of_variant(function, category, field, text, enclosing)):
+            return own
         if text not in self._forms:
             text = text.lower() if text.lower() in self._forms else ""
         key = (function if function != "?" else category, field, text, enclosing, main)
@@ -114,6 +122,23 @@ class Morphology:
             columns = self._describe(function, category, field, text, enclosing, main)
             self._cache.keep(key, columns)
         return columns
+
+    def _of_variant(
+        self, function: str, category: str, field: str, text: str, enclosing: Enclosing
+    ) -> Columns | None:
+        """With the lemma of a variant that has the form: of several, the one most like it."""
+        lower = text.lower()
+        named = text if text in self._forms else lower
+        described = [
+            self._describe(function, category, field, named, enclosing, True, table)
+            for table in self._variants[function]
+            if lower in table.get(field, "").lower().split(" ")
+        ]
+        return max(
+            described,
+            key=lambda c: SequenceMatcher(None, c.lemma or "", text).ratio(),
+            default=None,
+        )
 
     def fields_for(self, category: str, feats: Mapping[str, str]) -> list[str]:
         """The fields that can hold a word with these features; those that share most come first."""
@@ -145,7 +170,14 @@ class Morphology:
         return free[-1 if multiword and multiword.head_last else 0]
 
     def _describe(
-        self, function: str, category: str, field: str, text: str, enclosing: Enclosing, main: bool
+        self,
+        function: str,
+        category: str,
+        field: str,
+        text: str,
+        enclosing: Enclosing,
+        main: bool,
+        variant: Mapping[str, str] | None = None,
     ) -> Columns:
         owner = function if function in self._rules or function in self._tags else ""
         key = (owner, category, field, text, enclosing, main)
@@ -153,9 +185,10 @@ class Morphology:
             key, self._ruled(*key)
         )
         if lemma_field is not None:
-            return Columns(self._lemma(function, lemma_field), *columns[1:])
+            return Columns(self._lemma(function, variant, lemma_field), *columns[1:])
         if columns.lemma is None and main:
-            return Columns(self._lemma(function, frozenset(["lemma"]), frozenset()), *columns[1:])
+            lemma = self._lemma(function, variant, frozenset(["lemma"]), frozenset())
+            return Columns(lemma, *columns[1:])
         return columns._replace(lemma=None) if columns.lemma == "*" else columns
 
     def _ruled(
@@ -182,17 +215,26 @@ class Morphology:
         feats = {name: value for name, value in given.items() if value != "_"}
         return Columns(lemma, upos, xpos, feats, rules), lemma_field
 
-    def _lemma(self, function: str, *fields: frozenset[str]) -> str | None:
+    def _lemma(
+        self, function: str, variant: Mapping[str, str] | None, *fields: frozenset[str]
+    ) -> str | None:
         """The entry's word in the first of the fields that it has."""
+        if variant:
+            return self._word_in(function, fields, variant)
         key = (function, fields)
         if key not in self._lemmas:
             self._lemmas.keep(key, self._word_in(function, fields))
         return self._lemmas[key]
 
-    def _word_in(self, function: str, fields: tuple[frozenset[str], ...]) -> str | None:
+    def _word_in(
+        self,
+        function: str,
+        fields: tuple[frozenset[str], ...],
+        variant: Mapping[str, str] | None = None,
+    ) -> str | None:
         signature = self._grammar.functions.get(function)
         if self._concrete and signature and not signature.args:
-            table = self._concrete.table(Ast(function))
+            table = variant or self._concrete.table(Ast(function))
             for words, field in product(fields, table):
                 if words <= field_words(field) and (text := table[field]):
                     return text.split(" ")[self.head_word(function, text)]

@@ -52,7 +52,8 @@ def pgf_of(
             evict(folder, MAX_ENTRIES)
         build = Build(on_warning)
         # A little is kept back, so that words added since the estimate can still be parsed.
-        chances = {f: 0.999 * p for f, p in load_probs(probs).items()} if probs else {}
+        # Nor does pgf parse what has probability 0.
+        chances = {f: 0.999 * p or 1e-30 for f, p in load_probs(probs).items()} if probs else {}
         makers = [partial(build.abstract, abstract, chances)]
         makers += [partial(build.concrete, sources) for sources in concretes]
         parts = [entry(folder, f"{k}.part", make)[0] for k, make in zip(keys, makers, strict=True)]

@@ -12,6 +12,7 @@ import pgf
 from gfud.compiler.sources import Sources
 from gfud.errors import GrammarError, InputError, did_you_mean
 from gfud.grammar.runtime import read_pgf
+from gfud.grammar.tables import improbable_functions
 from gfud.paths import StrPath
 from gfud.trees import Ast
 from gfud.trees.ast import MAX_DEPTH
@@ -93,6 +94,11 @@ class Grammar:
     def is_lexical(self, function: str) -> bool:
         """Whether a function is a word: it has no arguments, or just a string."""
         return self.functions[function].args in ((), ("String",))
+
+    @cached_property
+    def improbable(self) -> frozenset[str]:
+        """The functions of probability 0, which pgf's parser never uses. Source gets none."""
+        return frozenset(() if self.source else improbable_functions(self.content))
 
     def category(self, name: str) -> str:
         """The name, if the grammar has such a category."""

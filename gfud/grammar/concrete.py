@@ -9,7 +9,7 @@ import sys
 from collections.abc import Container, Mapping
 from contextlib import suppress
 from functools import cache, cached_property
-from itertools import product
+from itertools import islice, product
 from typing import Any
 
 import pgf
@@ -18,6 +18,7 @@ from gfud.compiler.cache import pgf_of
 from gfud.errors import InputError
 from gfud.formats import gft
 from gfud.grammar.abstract import Grammar, Nodes
+from gfud.grammar.gaps import filled
 from gfud.grammar.linearizer import Linearizer
 from gfud.grammar.live import LiveWords
 from gfud.grammar.runtime import RuntimeFailure, cache_file, in_child, silenced
@@ -123,6 +124,19 @@ class Concrete:
             return {}
         return {field: text or "" for field, text in table.items()}
 
+    def variants(self, function: str) -> list[Mapping[str, str]]:
+        """The tables of an entry that has several, of which `table` gives any one; else none."""
+        signature = self.grammar.functions.get(function)
+        if not signature or signature.args or function in self.listed:
+            return []
+        try:  # reading all productions takes longer than asking pgf
+            if len([*islice(self._runtime.bracketedLinearizeAll(pgf.Expr(function, [])), 2)]) < 2:
+                return []
+        except pgf.PGFError:
+            return []
+        numbers, tables = self.numbers(signature.value), self.tables
+        return [Forms(numbers, tables.symbols(p[0])) for p in tables.productions.get(function, ())]
+
     def lookup(self, text: str) -> list[tuple[str, str]]:
         """The functions without arguments that have this text in a field, with that field."""
         if not text or "\0" in text:
@@ -145,7 +159,8 @@ class Concrete:
         for function in filter(self.linearizes, words):
             table = [(field, text) for field, text in self.table(Ast(function)).items() if text]
             if table and all(f != function for f, _, _ in self._runtime.lookupMorpho(table[0][1])):
-                for field, text in table:
+                table += [pair for other in self.variants(function) for pair in other.items()]
+                for field, text in dict.fromkeys(table):
                     index.setdefault(text, []).append((function, sys.intern(field)))
         if stored:
             with suppress(OSError), written_whole(stored) as stream:
@@ -211,7 +226,7 @@ class Concrete:
             for literals, candidate in product(with_literals, dict.fromkeys(cased)):
                 found = self._first_parse(candidate, category, literals)
                 if isinstance(found, Ast):
-                    return True, str(found)
+                    return True, str(filled(found, candidate, self.grammar, self.linearize))
                 causes.append(found)
             return False, causes[-1 - (spaced != lowered)]
 
@@ -220,6 +235,11 @@ class Concrete:
         except RuntimeFailure:
             raise InputError(f"pgf failed, or did not parse the sentence in {SECONDS} s") from None
         if not parsed:
+            words = _WORD.findall(f"{text} {text.lower()}") if self.grammar.improbable else []
+            known = {function for word in words for function, _ in self.lookup(word)}
+            suspects = [*sorted(known), *self.grammar.constructors]
+            if never := [function for function in suspects if function in self.grammar.improbable]:
+                result += f"; {never[0]} has probability 0 in the PGF, so no parse can have it"
             raise InputError(f"{self.name} cannot parse this as {category}: {result}")
         return gft.decode(result)
 
@@ -236,7 +256,7 @@ class Concrete:
             parses = self._runtime.parse(
                 text, cat=pgf.Type([], category, []), callbacks=[("String", unknown_word)]
             )
-            return _tree(next(parses)[1])
+            return gft.as_ast(next(parses)[1])
         except (pgf.ParseError, pgf.PGFError, ValueError, StopIteration) as fault:
             return str(fault)[:1].lower() + str(fault)[1:] or "it has no tree"
 
@@ -311,12 +331,3 @@ def _capitalize(tokens: list[Token], text: str) -> None:
         at = 0
         for token in tokens:
             token.text, at = letters[at : at + len(token.text)], at + len(token.text)
-
-
-def _tree(expression: Any) -> Ast:
-    parts = expression.unpack()
-    if parts is None:
-        return Ast("?")
-    if isinstance(parts, tuple):
-        return Ast(parts[0], tuple(map(_tree, parts[1])))
-    return Ast.literal(parts)

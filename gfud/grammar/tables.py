@@ -67,6 +67,13 @@ def read_tables(content: bytes, language: str) -> Tables:
     return tables
 
 
+def improbable_functions(content: bytes) -> list[str]:
+    """Those of probability 0 in a file that pgf has already accepted."""
+    reader = _Reader(content)
+    reader._flags()
+    return reader._abstract()
+
+
 class _Reader:
     def __init__(self, content: bytes) -> None:
         self._content = content
@@ -138,21 +145,25 @@ class _Reader:
             symbol = (PRE, default, tuple(others))
         return self._symbols.setdefault(symbol, symbol)
 
-    def _abstract(self) -> None:
-        """Skip the abstract syntax, whose size the file does not give."""
+    def _abstract(self) -> list[str]:
+        """Skip the abstract syntax, whose size the file does not give. Gives its zeros."""
+        zeros = []
         self._name()
         self._flags()
         for _ in range(self._int()):
-            self._name()
+            name = self._name()
             self._type()
             self._int()
             if self._int():
                 self._list(lambda: self._skip("Pe"))
             self._at += 8
+            if not any(self._content[self._at - 8 : self._at]):
+                zeros.append(name)
         for _ in range(self._int()):
             self._skip("nH")
             self._list(lambda: self._skip("dn"))
             self._at += 8
+        return zeros
 
     def _skip(self, parts: str) -> None:
         """Skip what the letters stand for; a capital is a list."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from gfud.bridge.ast2dep.attachment import Arcs, Decorated
+from gfud.bridge.ast2dep.punctuation import bound_marks
 from gfud.bridge.labeller import DEP
 from gfud.bridge.morphology import Columns, Morphology, default_tag
 from gfud.config.model import Config
@@ -33,6 +34,7 @@ class Speller:
         """Give literals to their functions, bind endings to stems, and split by ``token`` rules."""
         ready: list[Token] = []
         trees, lexical = tree.nodes.trees, tree.lexical
+        marks = {id(tokens[at]) for at in bound_marks(tokens)}
         for token in tokens:
             node = token.node
             literal = trees[node].value is not None
@@ -56,7 +58,8 @@ class Speller:
             if token.glued and ready and ready[-1].node == token.node:
                 stem = ready[-1]
                 named = self._named
-                if token.text not in named and (stem.text not in named or lexical[token.node]):
+                apart = stem.text in named or id(stem) in marks or id(token) in marks
+                if token.text not in named and (lexical[token.node] or not apart):
                     stem.text += token.text
                     continue
             ready.append(token)
@@ -96,6 +99,10 @@ class Speller:
         ]
         if not any(token.glued for token in arcs.tokens):
             return Sentence(words), list(range(len(words)))
+        for at in bound_marks(arcs.tokens):
+            if words[at].upos == "X" and not arcs.claimed[at]:
+                words[at].upos = "PUNCT"
+                words[at].deprel = "punct" if words[at].deprel == DEP else words[at].deprel
         groups: list[list[int]] = []
         for at, token in enumerate(arcs.tokens):
             if token.glued and groups and _fuses(arcs, words, at):

@@ -29,6 +29,8 @@ FEATURE = cost(1)
 UNKNOWN_WORD = cost(0.6)
 OTHER_LEMMA = cost(2)
 """The entry has the word's form, but another lemma."""
+BY_FORM = cost(0.5)
+"""In its place, where a string would be the worse guess."""
 OTHER_FORM = cost(0.1)
 """The entry has the word's lemma, but not its form."""
 CLASH = cost(0.2)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from gfud.bridge.backups import NEW_WORD
 from gfud.bridge.dep2ast import costs
+from gfud.bridge.dep2ast.compounds import joined, respelled, stems_of
 from gfud.bridge.dep2ast.entries import Entries, Entry
 from gfud.bridge.dep2ast.search.facts import Mask
 from gfud.bridge.dep2ast.search.items import Leaf
@@ -96,6 +97,7 @@ class Leaves:
         """The word's trees, best first. ``dependents`` matter only if one of them `is_part`."""
         allowed, parsed, generic = self._opened(facts)
         lemma = word.lemma if word.lemma != "_" or word.form == "_" else word.form
+        lemma = respelled(lemma, word.form, self._config.compound_mark)
         found = list(self._known(word, lemma, allowed, dependents, facts))
         for category in () if self._delex else parsed:
             found += self._numerals(word, category, dependents)
@@ -184,8 +186,9 @@ class Leaves:
             if cost is not None and taken is not None:
                 key = (entry.function, taken)
                 best[key] = min(cost, best.get(key, cost))
-        if not best and mark and mark in lemma.strip(mark):
-            yield from self._compounds(word, lemma, allowed)
+        stems = stems_of(word.lemma, word.form, mark)
+        if stems[1:] and all(cost >= costs.BY_FORM for cost in best.values()):
+            yield from self._compounds(word, stems, allowed)
         likely = self._probabilities.get
         listed = self._concrete.listed  # an entry of the user's own wins over the dictionary's
         ranked = [(cost, f in listed, -likely(f, 0), f, taken) for (f, taken), cost in best.items()]
@@ -204,37 +207,32 @@ class Leaves:
         if cost is None or category in self._closed:
             return None
         same_form = entry.form == word.form.lower()
+        clashes = [f for f, value in columns.feats.items() if word.feats.get(f, value) != value]
         own_lemma = (columns.lemma or entry.form).lower()
         if (own_lemma.replace(mark, "") if mark else own_lemma) != lemma:
             if not same_form:
                 return None
-            cost += costs.OTHER_LEMMA if word.lemma != "_" else 0
+            # A string that inflects gives the form back too, and "leaves" may be "leave".
+            likely = entry.form == own_lemma and not clashes if self._config.paradigms else True
+            cost += 0 if word.lemma == "_" else costs.BY_FORM if likely else costs.OTHER_LEMMA
         if not same_form:
             return cost + costs.OTHER_FORM
-        clashes = [f for f, value in columns.feats.items() if word.feats.get(f, value) != value]
         return cost + costs.CLASH * min(len(clashes), 2)
 
-    def _compounds(self, word: Word, lemma: str, allowed: dict[str, int]) -> Iterator[Leaf]:
+    def _compounds(self, word: Word, stems: list[str], allowed: dict[str, int]) -> Iterator[Leaf]:
         """``talo#ovi`` from the entries of its parts."""
-        if not (function := self._config.compound_function):
-            return
-        category = self._grammar.functions[function].value
-        trees = []
-        parts = lemma.split(self._config.compound_mark)
-        if not word.form.lower().startswith(("".join(parts[:-1]) + parts[-1][:1]).lower()):
+        assert self._concrete
+        if not word.form.lower().startswith(("".join(stems[:-1]) + stems[-1][:1]).lower()):
             return  # a part has a form of its own, as in oravanpyörä, which only a class can keep
-        for part in parts[:10]:
-            piece = Word(word.id, part, part, word.upos)
-            leaves = self._known(piece, part, {category: 0} if category in allowed else {}, ())
-            fitting = [leaf.tree for leaf in leaves if leaf.cost < costs.OTHER_LEMMA]
-            trees += [t for t in fitting if self._grammar.category_of(t) == category][:1]
-        if len(trees) == lemma.count(self._config.compound_mark) + 1:
-            tree = trees.pop()
-            for modifier in reversed(trees):
-                tree = Ast(function, (modifier, tree))
-            yield Leaf(
-                self._rules.state(category, tree), allowed[category] + costs.COMPOUND, 0, tree
-            )
+        for category, cost in allowed.items():
+            trees = []
+            for stem in stems[:10]:
+                leaves = self._known(Word(word.id, stem, stem, word.upos), stem, {category: 0})
+                fitting = [leaf.tree for leaf in leaves if leaf.cost < costs.BY_FORM]
+                trees += [t for t in fitting if self._grammar.category_of(t) == category][:1]
+            named = self._config.compound_function
+            if len(trees) == len(stems) and (tree := joined(trees, stems, named, self._concrete)):
+                yield Leaf(self._rules.state(category, tree), cost + costs.COMPOUND, 0, tree)
 
     def _numerals(self, word: Word, category: str, dependents: Sequence[Phrase]) -> Iterator[Leaf]:
         """The parse of the word alone, and of the word with the other words of its numeral."""

@@ -51,8 +51,8 @@ def add_guesses(grammar: Grammar, concrete: Concrete | None, config: Config) -> 
     strings = any(signature.args == ("String",) for signature in grammar.constructors.values())
     if not strings or (concrete and concrete.name.endswith("Fin")):
         config.compound_mark = "#"
-        if grammar.functions.get("CompoundN") == Signature(("N", "N"), "N"):
-            config.compound_function = "CompoundN"
+    if grammar.functions.get("CompoundN") == Signature(("N", "N"), "N"):
+        config.compound_function = "CompoundN"
 
 
 def _wordless(grammar: Grammar, concrete: Concrete | None, config: Config) -> None:
