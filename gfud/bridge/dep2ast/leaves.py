@@ -222,7 +222,8 @@ class Leaves:
     def _compounds(self, word: Word, stems: list[str], allowed: dict[str, int]) -> Iterator[Leaf]:
         """``talo#ovi`` from the entries of its parts."""
         assert self._concrete
-        if not word.form.lower().startswith(("".join(stems[:-1]) + stems[-1][:1]).lower()):
+        start = ("".join(stems[:-1]) + stems[-1][:1]).lower()
+        if self._config.paradigms and not word.form.lower().startswith(start):
             return  # a part has a form of its own, as in oravanpyörä, which only a class can keep
         for category, cost in allowed.items():
             trees = []
