@@ -7,7 +7,7 @@ abstract Gfud =
   Noun, Adjective, Adverb, Verb, Sentence, Question, Relative, Conjunction, Numeral,
   Phrase, Discourse, Punctuation, Backups, Unknown, Structural, Lexicon,
   Construction,
-  Degree,
+  Degree, Auxiliary, Modifier, Spelling,
   Agreement, Placement, Variant,
   Clitic, Topic, Marking, Nonfinite,
   Inflection, Dictionary ** {

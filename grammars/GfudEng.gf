@@ -4,7 +4,7 @@ concrete GfudEng of Gfud =
   NounEng, AdjectiveEng, AdverbEng, VerbEng, SentenceEng, QuestionEng, RelativeEng,
   ConjunctionEng, NumeralEng, PhraseEng, DiscourseEng, PunctuationEng, BackupsEng, UnknownEng,
   StructuralEng, LexiconEng, ConstructionEng,
-  DegreeEng,
+  DegreeEng, AuxiliaryEng, ModifierEng, SpellingEng,
   AgreementEng, PlacementEng, VariantEng,
   CliticEng, TopicEng, MarkingEng, NonfiniteEng,
   InflectionEng, DictionaryEng ** {

@@ -4,7 +4,7 @@ concrete GfudFin of Gfud =
   NounFin, AdjectiveFin, AdverbFin, VerbFin, SentenceFin, QuestionFin, RelativeFin,
   ConjunctionFin, NumeralFin, PhraseFin, DiscourseFin, PunctuationFin, BackupsFin, UnknownFin,
   StructuralFin, LexiconFin, ConstructionFin,
-  DegreeFin,
+  DegreeFin, AuxiliaryFin, ModifierFin, SpellingFin,
   AgreementFin, PlacementFin, VariantFin,
   CliticFin, TopicFin, MarkingFin, NonfiniteFin,
   InflectionFin, DictionaryFin ** {

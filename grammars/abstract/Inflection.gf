@@ -8,6 +8,7 @@ abstract Inflection = Cat ** {
   fun
     ClassN   : N -> Class -> N ;
     ClassPN  : PN -> Class -> PN ;
+    ClassCard : Card -> Class -> Card ;
     ClassA   : A -> Class -> A ;
     ClassV   : V -> Class -> V ;
     ClassV2  : V2 -> Class -> V2 ;
@@ -22,6 +23,16 @@ abstract Inflection = Cat ** {
 
     -- English
     invariant_Class : Class ;        -- two sheep
+    esPlural_Class : Class ;         -- heroes, Tories
+    vesPlural_Class : Class ;        -- hooves
+    plainPlural_Class : Class ;      -- monarchs, talismans
+    classicalPlural_Class : Class ;  -- larvae, strata, fungi
+    doubling_Class : Class ;         -- labelled
+    undoubled_Class : Class ;        -- chamfered
+    tPast_Class : Class ;            -- spelt
+    abbreviated_Class : Class ;      -- Sept.
+    stopless_Class : Class ;         -- Mr, pm, Oct
+    grouped_Class : Class ;          -- 5,000 and 2.5, with the language's own separators
 
     -- Swedish
     common_Class : Class ;           -- en bil

@@ -4,11 +4,14 @@ incomplete concrete InflectionI of Inflection = Cat ** open Edges in {
   lincat Class = {} ;
 
   lin
+    ClassCard = \card, _ -> card ;
     ClassN, ClassPN, ClassA, ClassV, ClassV2, ClassV3, ClassVV, ClassVS, ClassVQ, ClassVA,
     ClassV2V, ClassV2S, ClassV2A = \word, _ -> word ;
 
     -- English
-    invariant_Class = {} ;
+    invariant_Class, esPlural_Class, vesPlural_Class, plainPlural_Class, classicalPlural_Class,
+    doubling_Class, undoubled_Class, tPast_Class, abbreviated_Class, stopless_Class,
+    grouped_Class = {} ;
 
     -- Swedish
     common_Class, neuter_Class, orPlural_Class, arPlural_Class, erPlural_Class, rPlural_Class,

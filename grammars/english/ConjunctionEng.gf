@@ -84,5 +84,5 @@ concrete ConjunctionEng of Conjunction = CatEng ** open Prelude, ResEng in {
 
     -- A later conjunct has its finite auxiliary in place.
     whole : FiniteForms -> (VPForm => Agr => Str) -> VPForm => Agr => Str = \fin, s ->
-      \\f, a => case f of {Fin t => fin ! Pos ! t ! subject a ; _ => []} ++ s ! f ! a ;
+      \\f, a => case f of {Fin t => fin ! Full ! t ! subject a ; _ => []} ++ s ! f ! a ;
 }

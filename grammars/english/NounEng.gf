@@ -55,7 +55,7 @@ concrete NounEng of Noun = CatEng ** open Prelude, ResEng, EdgesEng in {
     ComplN2 n np = afterCN (lin CN n) (n.c2 ++ np.s ! Acc) ;
     AdjAsCN ap = invariant ap.s Neutr ;
     GerundCN vp = invariant (gerund vp) Neutr ;
-    NameCN pn = pn ** {gen = \\_ => clitic} ;
+    NameCN pn = pn ** {gen = table {Sg => clitic ; Pl => BIND ++ "'"}} ;
     AdjCN ap cn = case ap.isPre of {True => beforeCN ap.s cn ; False => afterCN cn ap.s} ;
     PostAdjCN cn ap = afterCN cn ap.s ;
     AdvCN cn adv = afterCN cn adv.s ;

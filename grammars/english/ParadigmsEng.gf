@@ -66,7 +66,8 @@ resource ParadigmsEng = open Prelude, ResEng, CatEng in {
       g = Neutr
       } ;
 
-    name : Str -> Gender -> PN = \s, g -> lin PN {s = table {Sg => s ; Pl => s + "s"} ; g = g} ;
+    name : Str -> Gender -> PN = \s, g ->
+      lin PN {s = table {Sg => s ; Pl => case s of {_ + "s" => s ; _ => s + "s"}} ; g = g} ;
 
     adjective : Str -> Str -> Str -> Bool -> A = \posit, compar, superl, inflects -> lin A {
       s = table {Posit => posit ; Compar => compar ; Superl => superl} ;

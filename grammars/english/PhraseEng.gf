@@ -26,7 +26,7 @@ concrete PhraseEng of Phrase = CatEng ** open Prelude, ResEng in {
 
     command : Number -> Pol -> Imp -> SS = \n, pol, imp -> ss (
       imp.front ++ pol.s ++
-      case pol.p of {Pos => [] ; Neg => "do" ++ "not" ; Short => negated Short "do" "do"} ++
+      case stressed pol.p of {Pos => [] ; Neg => "do" ++ "not" ; _ => unreduced WithNot "do" "do"} ++
       imp.s ! n
       ) ;
 }

@@ -3,7 +3,10 @@ concrete QuestionEng of Question = CatEng ** open Prelude, ResEng in {
     UseQCl t p cl = {s = \\q => t.s ++ p.s ++ cl.s ! t.t ! t.a ! p.p ! q} ;
     AdvQS adv qs = {s = \\q => adv.s ++ qs.s ! q} ;
 
-    QuestCl cl = question [] "if" cl ;
+    QuestCl cl = {s = \\t, a, p => table {
+      Asked => cl.s ! t ! a ! stressed p ! Inverted ;
+      Embedded => "if" ++ cl.s ! t ! a ! p ! Direct
+      }} ;
     QuestVP ip vp = {s = \\t, a, p, _ => ip.s ++ predicate vp (third ip.n Neutr) t a p} ;
     QuestSlash ip cl = question ip.s ip.s (extend cl cl.c2) ;
     QuestIAdv iadv cl = question iadv.s iadv.s cl ;

@@ -17,7 +17,8 @@ resource ResEng = open Prelude in {
 
     Time = Present | Preterite | Future | Conditional ;
     Anteriority = Simul | Anter ;
-    Polarity = Pos | Neg | Short ;      -- Short is n't
+    Polarity = Pos | Neg | Short | Weak | WeakNeg ;   -- is, is not, isn't, 's, 's not
+    AuxForm = Full | WithNot | Reduced ;              -- is, isn't, 's
     Order = Direct | Inverted ;
     QForm = Asked | Embedded ;
 
@@ -39,8 +40,15 @@ resource ResEng = open Prelude in {
     NounPhrase : Type = {s : Case => Str ; gen : Str ; a : Agr} ;
 
     article : Str = pre {
-      "eu" | "Eu" | "uni" | "Uni" | "use" | "usu" | "one" | "once" => "a" ;
-      "a" | "e" | "i" | "o" | "u" | "A" | "E" | "I" | "O" | "hour" | "hones" | "8" => "an" ;
+      "unid" | "unim" | "unin" | "oner" => "an" ;
+      "eu" | "Eu" | "ew" | "uni" | "Uni" | "unan" | "ura" | "uri" | "use" | "usa" | "usu" | "uti" |
+      "uto" | "ubi" | "one" | "One" | "once" => "a" ;
+      "a" | "e" | "i" | "o" | "u" | "A" | "E" | "I" | "O" | "Un" | "Um" | "Up" | "Ul" | "Urb" |
+      "hour" | "hones" | "hono" | "heir" | "8" | "11" | "18" => "an" ;
+      -- Initials that are read letter by letter
+      "FB" | "FD" | "FM" | "HB" | "HD" | "HI" | "HM" | "HP" | "HR" | "HT" | "LC" | "LG" | "LP" |
+      "MB" | "MP" | "MR" | "NB" | "NF" | "NG" | "NH" | "RN" | "RS" | "SM" | "SS" | "SU" | "X" |
+      "F." | "H." | "L." | "M." | "N." | "R." | "S." | "x-" => "an" ;
       _ => "a"
       } ;
 
@@ -51,7 +59,7 @@ resource ResEng = open Prelude in {
     -- Verbs. An auxiliary or copula keeps its finite form apart in `fin`, since it moves in
     -- questions and takes the negation; `s` is the rest of the phrase.
     Verb : Type = {s : VForm => Str ; p : Str} ;
-    FiniteForms : Type = Polarity => Finite => Subject => Str ;
+    FiniteForms : Type = AuxForm => Finite => Subject => Str ;
     VerbPhrase : Type = {s : VPForm => Agr => Str ; fin : FiniteForms ; isAux : Bool} ;
     -- The object goes between `c2` and `post`.
     SlashPhrase : Type = VerbPhrase ** {c2 : Str ; post : Agr => Str} ;
@@ -71,10 +79,14 @@ resource ResEng = open Prelude in {
       isAux = False
       } ;
 
-    negated : Polarity -> Str -> Str -> Str = \p, full, stem -> case p of {
-      Short => stem ++ BIND ++ "n't" ;
-      _ => full
-      } ;
+    auxForm : Polarity -> AuxForm = \p ->
+      case p of {Pos | Neg => Full ; Short => WithNot ; _ => Reduced} ;
+    -- For where a reduced auxiliary has no word to lean on
+    stressed : Polarity -> Polarity = \p -> case p of {Weak => Pos ; WeakNeg => Neg ; _ => p} ;
+    auxiliary : AuxForm -> (will, wo, ll : Str) -> Str = \form, will, wo, ll ->
+      case form of {Full => will ; WithNot => wo ++ BIND ++ "n't" ; Reduced => BIND ++ ll} ;
+    unreduced : AuxForm -> (can, ca : Str) -> Str = \form, can, ca ->
+      case form of {Reduced => can ; _ => auxiliary form can ca []} ;
 
     beForms : VForm => Str = table {
       Inf => "be" ; Pres => "are" ; PresSg3 => "is" ; Past => "was" ; PastPart => "been" ;
@@ -90,15 +102,22 @@ resource ResEng = open Prelude in {
           <Then, Other> => were ; <Then, _> => forms ! Past
           }
         in case <p, t, subj> of {
-          <Short, Now, First> => form ++ "not" ;
-          _ => negated p form form
+          <WithNot, Now, First> => form ++ "not" ;
+          <_, Now, First> => auxiliary p form form "'m" ;
+          <_, Now, Third> => auxiliary p form form "'s" ;
+          <_, Now, Other> => auxiliary p form form "'re" ;
+          _ => unreduced p form form
           } ;
       isAux = True
       } ;
 
-    have : Finite -> Subject -> Str = \t, subj -> case <t, subj> of {
-      <Now, Third> => "has" ; <Now, _> => "have" ; <Then, _> => "had"
+    have : FiniteForms = \\form, t, subj => case <t, subj> of {
+      <Now, Third> => auxiliary form "has" "has" "'s" ;
+      <Now, _> => auxiliary form "have" "have" "'ve" ;
+      <Then, _> => auxiliary form "had" "had" "'d"
       } ;
+    does : Finite -> Subject -> Str = \t, subj ->
+      case <t, subj> of {<Now, Third> => "does" ; <Now, _> => "do" ; _ => "did"} ;
 
     append : VerbPhrase -> (Agr => Str) -> VerbPhrase = \vp, rest ->
       {s = \\f, a => vp.s ! f ! a ++ rest ! a ; fin = vp.fin ; isAux = vp.isAux} ;
@@ -121,11 +140,9 @@ resource ResEng = open Prelude in {
       \vp, a, time, ant, p, o ->
       let
         t : Finite = case time of {Present | Future => Now ; _ => Then} ;
-        no : Str = case p of {Neg => "not" ; _ => []} ;
-        aux : Str -> Str -> Str -> {fin, rest : Str} = \full, stem, rest ->
-          {fin = negated p full stem ; rest = no ++ rest} ;
-        does : Str = case <t, a> of {<Now, Sg3 _> => "does" ; <Now, _> => "do" ; _ => "did"} ;
-        has : Str = have t (subject a) ;
+        form : AuxForm = auxForm p ;
+        aux : Str -> Str -> {fin, rest : Str} = \fin, rest ->
+          {fin = fin ; rest = case p of {Neg | WeakNeg => "not" ; _ => []} ++ rest} ;
         person : Subject = case <a, t, p, o> of {
           <Sg1, Now, Short, Inverted> => Other ;  -- aren't I
           _ => subject a
@@ -135,14 +152,14 @@ resource ResEng = open Prelude in {
           Anter => "have" ++ vp.s ! Participle ! a
           }
       in case <time, ant> of {
-        <Future, _> => aux "will" "wo" bare ;
-        <Conditional, _> => aux "would" "would" bare ;
-        <_, Anter> => aux has has (vp.s ! Participle ! a) ;
+        <Future, _> => aux (auxiliary form "will" "wo" "'ll") bare ;
+        <Conditional, _> => aux (auxiliary form "would" "would" "'d") bare ;
+        <_, Anter> => aux (have ! form ! t ! subject a) (vp.s ! Participle ! a) ;
         _ => case vp.isAux of {
-          True => {fin = vp.fin ! p ! t ! person ; rest = no ++ vp.s ! Fin t ! a} ;
+          True => aux (vp.fin ! form ! t ! person) (vp.s ! Fin t ! a) ;
           False => case <p, o> of {
-            <Pos, Direct> => {fin = [] ; rest = vp.s ! Fin t ! a} ;
-            _ => aux does does bare
+            <Pos | Weak, Direct> => {fin = [] ; rest = vp.s ! Fin t ! a} ;
+            _ => aux (unreduced form (does t (subject a)) (does t (subject a))) bare
             }
           }
         } ;

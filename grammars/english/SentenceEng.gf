@@ -6,7 +6,7 @@ concrete SentenceEng of Sentence = CatEng ** open Prelude, ResEng in {
     InvPredVP vp np = {s = \\t, ant, p, o =>
       let verb = tensed vp np.a t ant p o in case <o, vp.isAux, t, ant, p> of {
         <Inverted, _, _, _, _> => verb.fin ++ np.s ! Nom ++ verb.rest ;
-        <_, True, Present | Preterite, Simul, Pos | Short> => verb.rest ++ verb.fin ++ np.s ! Nom ;
+        <_, True, Present | Preterite, Simul, Pos | Short | Weak> => verb.rest ++ verb.fin ++ np.s ! Nom ;
         _ => verb.fin ++ verb.rest ++ np.s ! Nom
         }
       } ;

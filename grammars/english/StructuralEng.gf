@@ -235,7 +235,7 @@ concrete StructuralEng of Structural = CatEng ** open Prelude, ResEng, Paradigms
     -- A modal has finite forms only, and borrows the others: will be able to.
     modal : (can, ca, could : Str) -> (VForm => Str) -> VV = \can, ca, could, borrowed -> lin VV {
       s = table {Pres | PresSg3 => can ; Past => could ; f => borrowed ! f} ;
-      fin = \\p, t, _ => case t of {Now => negated p can ca ; Then => negated p could could} ;
+      fin = \\p, t, _ => case t of {Now => unreduced p can ca ; Then => unreduced p could could} ;
       isAux = True ;
       withTo = False
       } ;

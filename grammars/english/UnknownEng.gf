@@ -1,7 +1,7 @@
 -- A literal cannot be inspected, so endings are bound to it as they are: "company" gives
--- "companys". `gfud lexicon` makes entries that inflect properly.
+-- "companys". gfud inflects it by the paradigms of GuessEng and Figures instead.
 
-concrete UnknownEng of Unknown = CatEng ** open Prelude, ResEng in {
+concrete UnknownEng of Unknown = CatEng ** open Prelude, ResEng, GuessEng, Figures in {
   lin
     StrN w = {
       s = table {Sg => w.s ; Pl => ending w "s"} ;
@@ -24,7 +24,7 @@ concrete UnknownEng of Unknown = CatEng ** open Prelude, ResEng in {
     StrV2V w = verb w ** {withTo = True} ;
     StrVV w = {s = (verb w).s ; fin = \\_, _, _ => [] ; isAux = False ; withTo = True} ;
     StrAux w =
-      {s = \\_ => w.s ; fin = \\p, _, _ => negated p w.s w.s ; isAux = True ; withTo = False} ;
+      {s = \\_ => w.s ; fin = \\p, _, _ => unreduced p w.s w.s ; isAux = True ; withTo = False} ;
 
     StrAdv, StrAdV, StrAdA, StrAdN, StrInterj, MkSymb, StrPredet, StrSubj, StrPart, StrPiece,
     StrPunct, StrIAdv, StrRP = \w -> ss w.s ;

@@ -53,7 +53,7 @@ concrete VerbEng of Verb = CatEng ** open Prelude, ResEng, IrregEng in {
     CompS s = {s = \\_ => "that" ++ s.s} ;
     CompQS qs = {s = \\_ => qs.s ! Embedded} ;
     CompVP ant pol vp = {s = \\a =>
-      ant.s ++ pol.s ++ case pol.p of {Pos => [] ; _ => "not"} ++ "to" ++
+      ant.s ++ pol.s ++ case pol.p of {Pos | Weak => [] ; _ => "not"} ++ "to" ++
       case ant.a of {Simul => vp.s ! Bare ! a ; Anter => "have" ++ vp.s ! Participle ! a}
       } ;
     CompSC sc = {s = \\_ => sc.s} ;
@@ -84,7 +84,7 @@ concrete VerbEng of Verb = CatEng ** open Prelude, ResEng, IrregEng in {
       s = \\f, _ => case f of {
         Fin _ => [] ; Bare => "have" ; Participle => "had" ; Gerund => "having"
         } ;
-      fin = \\p, t, subj => negated p (have t subj) (have t subj) ;
+      fin = have ;
       isAux = True
       } ;
 }

@@ -1,0 +1,11 @@
+incomplete concrete ModifierI of Modifier = Cat **
+  open Adjective, Noun, Verb, Sentence, Unknown, Edges in {
+  lin
+    AnalyticComparA = UseComparA ;
+    AnalyticOrd = OrdSuperl ;
+    NPCompoundAP np ap = beforeAP (aloneNP np) ap ;
+    AdvAsAdA adv = StrAdA {s = aloneAdv adv} ;
+    SlashBareV2S = SlashV2S ;
+    SplitAdjCN ap cn adv = afterCN (AdjCN ap cn) (aloneAdv adv) ;
+    ExtraposS = PostAdvS ;
+}

@@ -1,0 +1,3 @@
+concrete ModifierFin of Modifier = CatFin ** ModifierI with
+  (Adjective = AdjectiveFin), (Noun = NounFin), (Verb = VerbFin), (Sentence = SentenceFin),
+  (Unknown = UnknownFin), (Edges = EdgesFin) ;

@@ -1,0 +1,1 @@
+concrete SpellingFin of Spelling = CatFin ** SpellingI with (Noun = NounFin) ;

@@ -1,0 +1,3 @@
+concrete ModifierSwe of Modifier = CatSwe ** ModifierI with
+  (Adjective = AdjectiveSwe), (Noun = NounSwe), (Verb = VerbSwe), (Sentence = SentenceSwe),
+  (Unknown = UnknownSwe), (Edges = EdgesSwe) ;

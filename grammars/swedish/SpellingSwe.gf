@@ -1,0 +1,1 @@
+concrete SpellingSwe of Spelling = CatSwe ** SpellingI with (Noun = NounSwe) ;
