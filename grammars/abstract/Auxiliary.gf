@@ -7,6 +7,7 @@ abstract Auxiliary = Cat ** {
 
     EmphaticVP    : VP -> VP ;                  -- does sleep
     SubjunctiveVP : VP -> VP ;                  -- (that she) sleep, (if she) were old
+    BeToVP        : VP -> VP ;                  -- be to sleep
 
     InvertedS   : Temp -> Pol -> Cl -> S ;      -- (never) has she slept
     InvCondAdv  : Temp -> Pol -> Cl -> Adv ;    -- had she slept: if she had slept

@@ -5,8 +5,12 @@ abstract Modifier = Cat ** {
     AnalyticComparA : A -> AP ;                 -- more famous
     AnalyticOrd     : A -> Ord ;                -- most famous
     NPCompoundAP    : NP -> AP -> AP ;          -- water-driven
+    AdvCompoundCN   : Adv -> CN -> CN ;         -- in-house doctor
+    BareInfNP       : VP -> NP ;                -- wait-and-see (plan)
+    PluralIndefArt  : Quant ;                   -- a (good five years)
     AdvAsAdA        : Adv -> AdA ;              -- already (old)
     SlashBareV2S    : V2S -> S -> VPSlash ;     -- tell _ she sleeps
+    SharedVPSlash   : VPSlash -> VPSlash ;      -- (read and) sign _, with one object for both
 
     -- A modifier that has left its head
     SplitAdjCN : AP -> CN -> Adv -> CN ;        -- bigger cat than the dog

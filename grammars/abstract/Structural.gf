@@ -58,5 +58,9 @@ abstract Structural = Cat ** {
     anybody_NP, anyone_NP, anything_NP, everyone_NP, someone_NP, none_NP : NP ;
     another_Det, both_Det, each_Det, several_Det, moreSg_Det, morePl_Det, most_Det, less_Det,
     fewer_Det : Det ;
+    all_Det, a_few_Det : Det ;
     whom_RP : RP ;
+    others_NP, today_NP, yesterday_NP, tomorrow_NP : NP ;
+    what_NP : NP ;                -- what (she said)
+    based_Prep, compared_Prep, depending_Prep, given_Prep : Prep ;  -- based (on), given (this)
 }

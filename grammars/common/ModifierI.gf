@@ -4,8 +4,12 @@ incomplete concrete ModifierI of Modifier = Cat **
     AnalyticComparA = UseComparA ;
     AnalyticOrd = OrdSuperl ;
     NPCompoundAP np ap = beforeAP (aloneNP np) ap ;
+    AdvCompoundCN adv cn = AdvCN cn adv ;
+    BareInfNP = GerundNP ;
+    PluralIndefArt = IndefArt ;
     AdvAsAdA adv = StrAdA {s = aloneAdv adv} ;
     SlashBareV2S = SlashV2S ;
+    SharedVPSlash vp = vp ;
     SplitAdjCN ap cn adv = afterCN (AdjCN ap cn) (aloneAdv adv) ;
     ExtraposS = PostAdvS ;
 }

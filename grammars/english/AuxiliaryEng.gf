@@ -12,6 +12,7 @@ concrete AuxiliaryEng of Auxiliary = CatEng ** open Prelude, ResEng in {
       s = \\f, a => vp.s ! case f of {Fin Now => Bare ; _ => f} ! a ;
       fin = \\form, t, _ => case t of {Now => [] ; Then => vp.fin ! form ! t ! Other}
       } ;
+    BeToVP vp = append be (infinitive vp) ;
 
     InvertedS, InvCondAdv = \t, p, cl ->
       ss (t.s ++ p.s ++ cl.s ! t.t ! t.a ! stressed p.p ! Inverted) ;

@@ -225,6 +225,18 @@ concrete StructuralEng of Structural = CatEng ** open Prelude, ResEng, Paradigms
 
     whom_RP = ss "whom" ;
 
+    all_Det = {s, sp = "all" ; n = Pl} ;
+    a_few_Det = {s, sp = "a" ++ "few" ; n = Pl} ;
+    others_NP = mkNP "others" Pl3 ;
+    today_NP = mkNP "today" neutral ;
+    yesterday_NP = mkNP "yesterday" neutral ;
+    tomorrow_NP = mkNP "tomorrow" neutral ;
+    what_NP = mkNP "what" neutral ;
+    based_Prep = mkPrep "based" ;
+    compared_Prep = mkPrep "compared" ;
+    depending_Prep = mkPrep "depending" ;
+    given_Prep = mkPrep "given" ;
+
   oper
     pronoun : (we, us, our, ours : Str) -> Agr -> Pron = \we, us, our, ours, a -> lin Pron
       {s = table {Nom => we ; Acc => us} ; poss = our ; own = ours ; self = reflexive ! a ; a = a} ;

@@ -221,6 +221,18 @@ concrete StructuralFin of Structural =
 
     whom_RP = who_RP ;
 
+    all_Det = inherent Many (table {Nom => "kaikki" ; c => regular "kaikki" ! Pl ! c}) ;
+    a_few_Det = inherent One (regular "muutama" ! Sg) ;
+    others_NP = nounPhrase Many (regular "muu" ! Pl) ;
+    today_NP = nounPhrase One (\\_ => "tänään") ;
+    yesterday_NP = nounPhrase One (\\_ => "eilen") ;
+    tomorrow_NP = nounPhrase One (\\_ => "huomenna") ;
+    what_NP = nounPhrase One (se ! Sg) ;
+    based_Prep = mkPrep illative "perustuen" ;
+    compared_Prep = mkPrep illative "verrattuna" ;
+    depending_Prep = mkPrep elative "riippuen" ;
+    given_Prep = mkPrep "vuoksi" ;
+
   oper
     ollaV : V = mkV "olla" ;
 

@@ -223,6 +223,18 @@ concrete StructuralSwe of Structural = CatSwe ** open Prelude, ResSwe, Paradigms
 
     whom_RP = who_RP ;
 
+    all_Det = determiner "alla" "alla" Pl ;
+    a_few_Det = somePl_Det ;
+    others_NP = indefinite "andra" (Third GPl) ;
+    today_NP = indefinite "idag" neuter ;
+    yesterday_NP = indefinite "igår" neuter ;
+    tomorrow_NP = indefinite "imorgon" neuter ;
+    what_NP = indefinite "det" neuter ;
+    based_Prep = mkPrep "baserat" ;
+    compared_Prep = mkPrep "jämfört" ;
+    depending_Prep = mkPrep "beroende" ;
+    given_Prep = mkPrep "givet" ;
+
   oper
     indefinite : Str -> Agr -> NounPhrase = \s -> pronoun s s (\\_ => s + "s") ;
 
