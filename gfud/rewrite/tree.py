@@ -110,6 +110,8 @@ class Tree:
         """Set a column, a feature or ``misc.Name``; None unsets it."""
         if attribute in _FIELDS:
             if getattr(word, _FIELDS[attribute]) != value:
+                if attribute == "form":
+                    self._respell(word, value or "_")
                 setattr(word, _FIELDS[attribute], value or "_")
                 self.index.pop(attribute, None)
                 self.touched.append(word)
@@ -119,3 +121,11 @@ class Tree:
             word.feats.pop(attribute, None)
         else:
             word.feats[attribute] = value
+
+    def _respell(self, word: Word, form: str) -> None:
+        """A multiword token that is just its words joined follows a word's new form."""
+        for at, token in enumerate(self.sentence.multiwords):
+            parts = self.words[token.first - 1 : token.last]
+            if token.form == "".join(part.form for part in parts):
+                spelled = "".join(form if part is word else part.form for part in parts)
+                self.sentence.multiwords[at] = token._replace(form=spelled)

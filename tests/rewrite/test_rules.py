@@ -27,6 +27,15 @@ def test_cc_moves_to_the_next_conjunct_and_back():
     assert rewritten(tree, "h > _=conj > c=cc => attach c to h") == sentence(LIST)
 
 
+def test_a_multiword_token_follows_a_new_form():
+    [tree] = conllu.loads(
+        "1-2\tit's\t_\t_\t_\t_\t_\t_\t_\t_\n"
+        "1\tit\tit\tPRON\t_\t_\t0\troot\t_\t_\n"
+        "2\t's\tbe\tAUX\t_\t_\t1\tcop\t_\t_\n\n"
+    )
+    assert rewritten(tree, 'w=cop => set w form="s"').spelled() == "its"
+
+
 def test_a_chain_is_flattened():
     chain = "a a X 0 root ; b b X 1 flat ; c c X 2 flat ; d d X 3 flat:name"
     tree = rewritten(chain, "a > _=flat > c=flat => attach c to a")
