@@ -18,6 +18,8 @@ def differences(lang):
     """The trees that say something else when translated from English, and the number of all."""
     target = built_in(lang)
     trees = [gft.decode(s.meta("ast")) for path in TREEBANKS for s in conllu.load(path)]
+    # A string may come back as an entry, which translates better than the tree itself.
+    trees = [tree for tree in trees if all(node.value is None for node in tree.subtrees())]
     found = []
     for tree in trees:
         english = built_in("en", cat=target.grammar.category_of(tree))
