@@ -65,7 +65,10 @@ class _Files(Source):
             return super().statements(path, depth)
         self.files.append(resolved)
         self.draft.depths[str(path)] = self._including
+        known = len(self.draft.warnings)
         self.draft.read(_READERS[notation], lines, str(path))
+        if self.draft.warnings[known:]:
+            self.warnings += _hash_comment(lines, str(path), notation)
         included = self._included_by_draft(depth)
         self.finished.append(str(path))
         self.drafted.append(str(path))
@@ -95,6 +98,16 @@ class _Files(Source):
         for other in (*self._paths, *beside):
             with suppress(ConfigError, OSError):  # its faults show when it is read itself
                 yield detection.notation_of(self.lines(other))
+
+
+def _hash_comment(lines: list[str], file: str, notation: str) -> Iterator[ConfigError]:
+    """A warning if only what may be meant as a comment makes a file of ours another tool's."""
+    hashed = [number for number, line in enumerate(lines) if line.lstrip().startswith("#")]
+    others = [line for line in lines if not line.lstrip().startswith("#")]
+    if 0 < len(hashed) < len(lines) / 4 and detection.notation_of(others) == detection.OWN:
+        for at in [n for n in hashed if detection.notation_of([lines[n]]) == notation][:1]:
+            cause = f"this line marks the file as {notation}'s; in gfud's, a comment starts with --"
+            yield Statement(Position(file, at + 1), lines[at]).error(cause)
 
 
 def load_config(
@@ -202,7 +215,8 @@ def _order(config: Config, files: list[str], drafted: list[str]) -> None:
                 continue
             local = [o for o in kept if not o.pattern.args and (o.head < 0) == (rule.head < 0)]
             if rule.pattern.args and (own := [o for o in local if rank(o) == rank(rule)]):
-                cause = f"this rule can never fire: the one at {own[0].position} comes first"
+                line = own[0].position and own[0].position.line
+                cause = f"this rule can never fire: the one on line {line} comes first"
                 config.warnings.append(ConfigError(cause, rule.position))
                 continue
             kept.append(rule)

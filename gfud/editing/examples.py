@@ -64,11 +64,15 @@ class Examples:
     def example(self, function: str, converter: Ast2Dep) -> tuple[Ast, Sentence] | None:
         """The function in the smallest phrase that shows what its rules do."""
         shown = None
+        is_entry = self._signatures[function].args == ("String",) or (
+            not self._signatures[function].args and bool(self._tokens.get(function))
+        )
         for tree in self._trees(function):
             with suppress(GfudError):  # it has no words by itself, or needs a form that none has
                 sentence = converter.convert(tree).sentence
-                # A word by itself shows no label.
-                if len(sentence.words) > 1 and all(word.deprel != DEP for word in sentence.words):
+                # A word by itself shows no label, but it is all that an entry has to show.
+                is_enough = is_entry or len(sentence.words) > 1
+                if is_enough and all(word.deprel != DEP for word in sentence.words):
                     return tree, sentence
                 if shown is None or len(shown[1].words) < 2 <= len(sentence.words):
                     shown = tree, sentence
@@ -89,6 +93,8 @@ class Examples:
         fill = (self._worded if word else self._filler for word in heard)
         tree = Ast(function, tuple(f(arg, used) for f, arg in zip(fill, args, strict=True)))
         yield tree
+        if args in ((), ("String",)):
+            yield from self._surrounded(tree, self._above.get(category), used.copy())
         takers = [n for n in self._usable if category in self._signatures[n].args]
         takers.sort(key=lambda name: len(self._signatures[name].args) < 2)
         others = [(name, self._signatures[name].args.index(category)) for name in takers]
@@ -111,7 +117,8 @@ class Examples:
             if self._signatures[name].value == category
         )
         for tree in chain([likeliest], others):
-            if any(n.value is not None or self._tokens.get(n.fun) for n in tree.subtrees()):
+            words = (word for node in tree.subtrees() for word in self._tokens.get(node.fun, ()))
+            if any(map(str.isalpha, words)):
                 return tree
         return likeliest
 

@@ -123,8 +123,8 @@ class Session:
             self.files = fresh
             self._saved = EditedRules(self._setup, {})
             self._latest = ({}, self._saved)
-            for target in filter(None, self._targets.values()):
-                target.forget()
+        for target in filter(None, self._targets.values()):  # their files may have no tab
+            target.forget()
 
     def _draft(self, texts: Texts) -> EditedRules:
         if not texts:

@@ -1,7 +1,7 @@
 """The messages for ordinary slips."""
 
 import pytest
-from toy import write_toy
+from toy import LABELS, write_toy
 
 from gfud import Bridge
 from gfud.config.rewrite.reading import load_rewrites
@@ -116,3 +116,10 @@ def test_other_files_beside_a_grammar_are_left_alone(tmp_path):
     for name in ("ToyEndings", "ToySwe", "notes"):
         (tmp_path / f"{name}.labels").write_text("word CN .Pl => Number=Plur\n")
     assert Bridge(toy).config.warnings == []
+
+
+def test_a_comment_that_makes_a_file_look_like_another_tools(toy, tmp_path):
+    (tmp_path / "mine.labels").write_text("# Nouns" + LABELS)
+    first = Bridge(toy, config=tmp_path / "mine.labels").config.warnings[0]
+    assert first.position.line == 1
+    assert first.cause.endswith("as gf-contrib's; in gfud's, a comment starts with --")
