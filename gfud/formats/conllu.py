@@ -99,7 +99,17 @@ def _sentences_in(
     if (found := foreign.sentences_in(item)) is None:
         return None
     position = Position(f"<{type(item).__name__}{number}>", 1)
-    return _decode_all((Block(position, lines) for lines in found), trees, on_error)
+    return _decode_all((_foreign_block(position, lines) for lines in found), trees, on_error)
+
+
+def _foreign_block(position: Position, lines: list[str]) -> Block:
+    """The rows have CoNLL-U's cells first, and then those that a comment may declare."""
+    declared = tables.declared_by(lines[0]) if lines else None
+    if not declared or declared == COLUMNS:
+        return Block(position, lines)
+    rows = [line.split("\t") for line in lines if not line.startswith("#")]
+    columns, theirs = tables.to_theirs(rows, declared)
+    return Block(position, [line for line in lines[1:] if line.startswith("#")] + theirs, columns)
 
 
 def _blocks_of(text: str, name: str) -> Iterator[Block]:
@@ -171,7 +181,7 @@ def decode(block: Block, trees: bool = True) -> Sentence:
     if columns != COLUMNS:
         sentence.columns = columns
     text = "\n".join(lines)
-    if '"' in text or "\t\n" in text or "\t" not in text:
+    if '\t"' in text or '"#' in text or "\t\n" in text or "\t" not in text:
         lines = spreadsheets.restored(lines, len(columns))
     for number, line in enumerate(lines, start):
         line = line.strip(" ")
@@ -274,8 +284,10 @@ def _join_feats(feats: tuple[tuple[str, str], ...]) -> str:
 
 
 @lru_cache(maxsize=8192)
-def _unless_usual(column: str) -> str:
-    return "" if encode_feats(_split_feats(column)) == column else column
+def _read_feats(column: str) -> tuple[dict[str, str], str]:
+    """The features, and the column unless that is how UD writes them."""
+    feats = _split_feats(column)
+    return feats, "" if encode_feats(feats) == column else column
 
 
 def _cells(line: str, columns: tables.Columns) -> list[str]:
@@ -317,16 +329,21 @@ def _mended(line: str, cells: list[str], columns: tables.Columns) -> list[str]:
 
 def _add_row(sentence: Sentence, cells: list[str]) -> bool:
     """Add a word (then True), a multiword token or an empty node."""
-    id_, form, lemma, upos, xpos, feats, head, deprel, deps, misc, *extra = cells
+    extra: tuple[str, ...] = ()
+    id_, form, lemma, upos, xpos, feats, head, deprel, deps, misc = cells[:10]
+    if sentence.columns:
+        extra = tuple(cells[10:])
     expected = len(sentence.words) + 1
     if id_ == str(expected) or (sentence.columns and "ID" not in sentence.columns):
         if head != "_" and not (head.isascii() and head.isdigit() and len(head) < 10):
             raise ValueError(f"the head must be a word's id or 0, not {head[:20]!r}")
         if deps.isdigit() and not sentence.columns:  # CoNLL-X's projective head and label
-            extra, deps, misc = [deps, misc], "_", "_"
+            extra, deps, misc = (deps, misc), "_", "_"
         parent = None if head == "_" else int(head)
-        word = Word(expected, form, lemma, upos, xpos, decode_feats(feats), parent, deprel, deps)
-        word.misc, word.extra, word.written_feats = misc, tuple(extra), _unless_usual(feats)
+        pairs, written = _read_feats(feats)
+        word = Word(expected, form, lemma, upos, xpos, {**pairs}, parent, deprel, deps, misc)
+        if extra or written:
+            word.extra, word.written_feats = extra, written
         sentence.words.append(word)
         return True
     if compound := _COMPOUND_ID.fullmatch(id_):

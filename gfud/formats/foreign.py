@@ -43,7 +43,10 @@ def _token_list(tokens: Any) -> Iterator[Lines]:
         return "_" if value == [] else serialize_field(value)
 
     comments = [_comment(key, value) for key, value in tokens.metadata.items()]
-    yield comments + [_row(*(cell(token.get(name)) for name in _FIELDS)) for token in tokens]
+    # The package gives a column of CoNLL-U Plus its name in lower case.
+    declared = tokens.metadata.get("global.columns") or ""
+    names = [*_FIELDS, *(name for name in declared.lower().split() if name not in _FIELDS)]
+    yield comments + [_row(*(cell(token.get(name)) for name in names)) for token in tokens]
 
 
 def _spacy(span: Any) -> Iterator[Lines]:

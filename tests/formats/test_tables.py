@@ -7,6 +7,7 @@ import pytest
 
 from gfud import InputError, conllu
 from gfud.formats import either
+from gfud.formats.spool import twice
 
 PLUS = """\
 # global.columns = ID FORM UPOS FEATS MY:NER HEAD DEPREL PARSEME:MWE
@@ -118,3 +119,13 @@ def test_a_doubled_tab_is_passed_over_or_named():
     assert conllu.dumps(conllu.loads(SAID.replace("No\tno", "No\t\tno"))) == SAID
     with pytest.raises(InputError, match="found 11; column 3 is empty"):
         conllu.loads("1\tNo\t\tno\tINTJ\t\t_\t0\troot\t_\t_\n")
+
+
+def test_columns_pass_through_the_conllu_package():
+    first = conllu.loads(PLUS)[0]
+    assert conllu.dumps([first.to_tokenlist()]) == conllu.dumps([first])
+
+
+def test_sentences_from_a_pipe_can_be_read_twice():
+    with twice(iter(conllu.loads(PLUS))) as (first, second):
+        assert conllu.dumps(first) == PLUS == conllu.dumps(second)

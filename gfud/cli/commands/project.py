@@ -56,6 +56,7 @@ def command(
 ) -> None:
     """Project the trees of SOURCE onto its tagged translation, TARGET."""
     from gfud.formats import conllu
+    from gfud.formats.columns import Joiner
     from gfud.projection.projector import ProjectionSettings, project
 
     if more and not align:
@@ -70,10 +71,10 @@ def command(
         on_error=run.report,
         progress=progress,
     )
-    dropped = 0
+    dropped, join = 0, Joiner()
     with run.output() as out:
         for tree in trees:
             dropped += tree is None
-            out.write(conllu.encode(tree) if tree else "")
+            out.write(join(conllu.encode(tree)) if tree else "")
     if dropped:
         click.echo(f"the filters dropped {dropped:,} of the trees", err=True)
