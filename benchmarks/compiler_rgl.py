@@ -15,6 +15,7 @@ import signal
 import subprocess
 import sys
 import tempfile
+import unicodedata
 from itertools import islice
 from pathlib import Path
 
@@ -115,9 +116,14 @@ def run(compiler, source, folder, lines, options):
     target.with_suffix(".json").write_text(json.dumps(result))
 
 
+def composed(text):
+    """gfud joins a letter and its accent, where a grammar has them apart."""
+    return text and unicodedata.normalize("NFC", text)
+
+
 def agreement(files, theirs, ours, show):
     """How many trees have the same string, only the same variants, neither, or took too long."""
-    pairs = {tree: (theirs[tree][0], ours.get(tree, [""])[0]) for tree in theirs}
+    pairs = {t: (composed(theirs[t][0]), composed(ours.get(t, [""])[0])) for t in theirs}
     slow = [tree for tree, pair in pairs.items() if TOO_SLOW in pair]
     odd = [tree for tree, pair in pairs.items() if pair[0] != pair[1] and TOO_SLOW not in pair]
     other = []

@@ -16,7 +16,7 @@ from gfud.compiler import syntax as s
 from gfud.compiler import types as t
 from gfud.compiler.budget import spend
 from gfud.compiler.overloading import resolve
-from gfud.compiler.pattern_checking import Variables, check_pattern, subject_type
+from gfud.compiler.pattern_checking import Variables, beyond_first, check_pattern, subject_type
 from gfud.compiler.scope import Meaning, Scope, refuse_repeated_labels
 from gfud.errors import GrammarError, Position, did_you_mean
 
@@ -307,6 +307,8 @@ class Checker:
         if isinstance(term.table, s.Table):
             written = scope.type(term.table.key_type) if term.table.key_type else None
             key, key_type = self.infer(term.key, written, scope)
+            if not written and (checked := self._as_in_gf(term, key, key_type, expected, scope)):
+                return checked
             return self._cases(term.table, key, written or key_type, expected, scope)
         try:
             table, type_ = self.infer(term.table, None, scope)
@@ -321,6 +323,27 @@ class Checker:
         key = self.check(term.key, type_.key, scope)
         plain = isinstance(type_.key, t.ParamType)
         return f"{table}[{key}]" if plain else _call("select", table, key), type_.cell
+
+    def _as_in_gf(
+        self, term: s.Select, key: str, key_type: t.Type, expected: t.Type | None, scope: Scope
+    ) -> Checked | None:
+        """A ``case`` without the patterns that GF never matches, if it is whole without them."""
+        assert isinstance(term.table, s.Table)
+        cases = term.table.cases
+        if isinstance(term.key, s.Typed) or not (
+            dead := beyond_first([p for p, _ in cases], scope)
+        ):
+            return None
+        table = s.Table(term.table.at, None, [case for case in cases if case[0] not in dead])
+        try:
+            checked = self._cases(table, key, key_type, expected, scope)
+        except GrammarError:
+            return None
+        cause = (
+            "as in GF, this case is never reached: it is longer than the first without variables"
+        )
+        self.warn(GrammarError(cause, dead[0].at))
+        return checked
 
     def _joined(self, term: s.Joined, expected: t.Type | None, scope: Scope) -> Checked:
         parts = [self.check(part, t.STR, scope) for part in term.parts]

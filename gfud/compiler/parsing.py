@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from typing import Any
 
@@ -28,11 +30,27 @@ from gfud.compiler.term_building import (
 from gfud.errors import GrammarError, Position
 
 _TERMINALS = {"NAME": "a name", "STRING": "a string", "INTEGER": "a number", "FLOAT": "a number"}
+# For GF a comment goes on past `--}` if a later `-}` can end it.
+_LONG_COMMENT = re.compile(r'"(?:[^"\\\n]|\\.)*"|--.*|\{-(?:[^-]|-[^}])*-+\}')
 Part = Callable[[s.ModuleText], None]
 
 
 def parse(source: Source) -> s.ModuleText:
     """The module that a source file holds."""
+    try:
+        return _parse(source)
+    except GrammarError:
+        if "--}" in source.text:
+            with suppress(GrammarError):
+                return _parse(source._replace(text=_LONG_COMMENT.sub(_blanked, source.text)))
+        raise
+
+
+def _blanked(found: re.Match[str]) -> str:
+    return re.sub(".", " ", found[0]) if found[0].startswith("{-") else found[0]
+
+
+def _parse(source: Source) -> s.ModuleText:
     FILE.set(source.file)
     try:
         module: Any = _parser().parse(source.text)

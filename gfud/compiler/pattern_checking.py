@@ -31,6 +31,20 @@ def subject_type(pattern: s.Pattern, scope: Scope) -> t.Type | None:
     return t.STR
 
 
+def beyond_first(patterns: list[s.Pattern], scope: Scope) -> list[s.Pattern]:
+    """The tuples and records that have more fields than the first one without variables.
+
+    GF takes a table's type from that one, so these never match.
+    """
+    records = [pattern for pattern in patterns if isinstance(pattern, s.PRecord)]
+    if len({len(record.fields) for record in records}) < 2:
+        return []
+    first = next(filter(None, (subject_type(pattern, scope) for pattern in patterns)), None)
+    if not isinstance(first, t.RecordType):
+        return []
+    return [each for each in records if any(name not in first.labels for name, _ in each.fields)]
+
+
 def check_pattern(pattern: s.Pattern, type_: t.Type, scope: Scope, bound: Variables) -> p.Matcher:
     """The matcher for a pattern on a type; its variables are added to ``bound``."""
 

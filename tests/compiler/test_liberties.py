@@ -147,3 +147,16 @@ def test_an_argument_may_bind_variables(language):
           All body = {s = "for all" ++ body.$0 ++ "and" ++ body.$1 ++ body.s} ;}""",
     )
     assert says(concrete, r"All (\x, y -> Runs y)") == "for all x and y [y] runs"
+
+
+def test_a_tuple_longer_than_the_first_constant_one_never_matches(language):
+    def said(first):
+        cases = f'{first} => "first" ; <True, True> => "second" ; _ => "last"'
+        return says(language(A, saying(f"case <True, True> of {{{cases}}}", "Prelude")))
+
+    assert (said("<False>"), said("<False, _>")) == ("last", "second")
+
+
+def test_a_comment_may_hold_a_brace_that_was_commented_out(language):
+    text = 'concrete C of A = {{- old = {\n --} ;\n -} lin it = {s = "yes"} ;}'
+    assert says(language(A, text)) == "yes"
