@@ -1,9 +1,11 @@
 """Time the compiler on the built-in grammar and on a large lexicon for each of its languages.
 
     python benchmarks/compiler_speed.py [--gf GF] [--entries N] [GRAMMAR_FOLDER]
+    python benchmarks/compiler_speed.py --rgl CHECKOUT [--language Ger] [--dictionary FILE]
 
 Each figure is the CPU time of a whole process. The large lexicon repeats the entries of the
 language's own, with made-up syllables before the words, so it runs the real paradigms.
+With --rgl, it times gf2ud on two small grammars over that library: at first, and after an edit.
 """
 
 import argparse
@@ -21,6 +23,24 @@ from gfud.paths import shipped
 START = """import sys, pgf, gfud.compiler as c
 pgf.readPGF(str(c.cached_pgf(sys.argv[1:])))"""
 ENTRY = re.compile(r'^\s*\w+_(N|A|V|V2|PN) = (.*".*) ;$', re.MULTILINE)
+
+# Each: the abstract syntax, the concrete one, and a tree
+ON_THE_RGL = {
+    "Shop": (
+        """{cat Wish ; Item ; Who ; flags startcat = Wish ;
+          fun Buy : Who -> Item -> Wish ; I : Who ; thing : Item ;}""",
+        """open SyntaxLANG, ParadigmsLANG, LexiconLANG in {
+          lincat Wish = Utt ; Item = CN ; Who = NP ;
+          lin Buy who x = mkUtt (mkCl who want_VV (mkVP buy_V2 (mkNP the_Det x))) ;
+            I = i_NP ; thing = mkCN (mkN "WORD") ;}""",
+        "Buy I thing",
+    ),
+    "More": (
+        "Lang ** {fun thing_N : N ;}",
+        'LangLANG ** open ParadigmsLANG in {lin thing_N = mkN "WORD" ;}',
+        "UttNP (MassNP (UseN thing_N))",
+    ),
+}
 
 
 def measure(command, **environment):
@@ -57,12 +77,41 @@ def write_lexicon(concrete, size, folder):
 
 def report(label, source, folder, gf):
     output = folder / "gfud.pgf"
-    ours = measure([sys.executable, "-m", "gfud", "compile", source, "-o", output])
+    ours = measure(
+        [sys.executable, "-m", "gfud", "compile", source, "-o", output],
+        GFUD_CACHE=str(folder / label),
+    )
     print(f"{label:28} gfud {ours} {output.stat().st_size / 1e6:6.2f} MB of PGF", flush=True)
     if gf:
         places = [f"--{kind}={folder}" for kind in ("gfo-dir", "output-dir", "gf-lib-path")]
         theirs = measure([gf, "-make", "-s", "--src", "--name=gf", *places, source])
         print(f"{'':28} GF   {theirs} {(folder / 'gf.pgf').stat().st_size / 1e6:6.2f} MB of PGF")
+
+
+def edit_loop(language, folder, rgl):
+    (folder / "Shop.labels").write_text("format 1\nBuy nsubj head\n")
+    for name, flags in ("Shop", []), ("More", []), ("More", ["--wide"]):
+        abstract, concrete, tree = ON_THE_RGL[name]
+        source, trees = folder / f"{name}{language}.gf", folder / "tree.gft"
+        (folder / f"{name}.gf").write_text(f"abstract {name} = {abstract}")
+        trees.write_text(tree)
+        command, times = [sys.executable, "-m", "gfud", "gf2ud", "-g", source, *flags, trees], []
+        for word in "Lampe", "Ampel":
+            body = concrete.replace("LANG", language).replace("WORD", word)
+            source.write_text(f"concrete {source.stem} of {name} = {body}")
+            times.append(measure(command, GF_LIB_PATH=rgl, GFUD_CACHE=str(folder / "cache")))
+        print(
+            f"{' '.join([source.stem, *flags]):16} first {times[0]}, edited {times[1]}", flush=True
+        )
+
+
+def on_the_rgl(options):
+    with tempfile.TemporaryDirectory() as name:
+        if options.dictionary:
+            start = [sys.executable, "-c", START, options.dictionary]
+            print(options.dictionary.stem, measure(start, GFUD_CACHE=name))
+        else:
+            edit_loop(options.language.replace("???", "Eng"), Path(name), options.rgl)
 
 
 def main():
@@ -71,7 +120,11 @@ def main():
     parser.add_argument("--gf", help="the gf executable, to time it too")
     parser.add_argument("--entries", type=int, default=20_000, help="0 for no large lexicon")
     parser.add_argument("--language", default="???", help="only this one, such as Eng")
+    parser.add_argument("--rgl", help="a checkout of the Resource Grammar Library")
+    parser.add_argument("--dictionary", type=Path, help="time just this concrete syntax of it")
     options = parser.parse_args()
+    if options.rgl:
+        return on_the_rgl(options)
     for concrete in sorted(options.grammars.glob(f"Gfud{options.language}.gf")):
         with tempfile.TemporaryDirectory() as name:
             report(concrete.stem, concrete, Path(name), options.gf)

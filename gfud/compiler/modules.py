@@ -74,8 +74,6 @@ class Module:
         concrete syntax's come last, which is what lets ``lincat NP = NP`` mean an opened type.
         """
         modules = self.lineage + [module for alias, module in self.opens if alias is None]
-        if self.interface:  # GF makes the instance open these again
-            modules[:0] = [m for alias, m in self.interface.opens if m.complete and not alias]
         return ([] if self.kind == "concrete" else [self]) + modules[::-1]
 
     @cached_property
@@ -108,6 +106,9 @@ class Module:
             return self.definitions[name]
         found = [m.definitions[name] for m in self.visible if name in m.definitions]
         found = found or [m.defaults[name] for m in self.visible if name in m.defaults]
+        if not found and self.interface:  # GF makes the instance open these again
+            opened = (m for alias, m in self.interface.opens[::-1] if m.complete and not alias)
+            return next(filter(None, (module.member(name) for module in opened)), None)
         return min(found, key=lambda each: each.module.name.startswith(_YIELDING), default=None)
 
     @cached_property

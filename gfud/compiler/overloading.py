@@ -28,8 +28,11 @@ def resolve(
             result = result.result
         else:
             if expected is None or t.fits(result, expected):
-                inexact = expected is not None and expected not in (result, t.unlocked(result))
-                rank = distance == 2, inexact, isinstance(result, t.FunctionType), distance, number
+                partial, inexact = isinstance(result, t.FunctionType), 0
+                if expected:
+                    more, inexact = _distances(result, expected)
+                    distance = max(distance, more)
+                rank = distance == 2, inexact, partial, distance, number
                 ranked.append((rank, alternative, result))
     if ranked:
         return min(ranked)[1:]
@@ -39,6 +42,19 @@ def resolve(
     raise GrammarError(
         f"no alternative of {written} has the type {wanted}; it has{listed}", name.at
     )
+
+
+def _distances(result: t.Type, expected: t.Type) -> tuple[int, int]:
+    """How far off the arguments are that a result still takes, and what it gives in the end."""
+    distance = 0
+    while isinstance(result, t.FunctionType) and isinstance(expected, t.FunctionType):
+        distance = max(distance, _distance(expected.argument, result.argument))
+        result, expected = result.result, expected.result
+    # A lin's type has the lock of its own category, beside those of its lincat.
+    records = isinstance(result, t.RecordType) and isinstance(expected, t.RecordType)
+    if records and result.locks and result.locks <= expected.locks:  # type: ignore[attr-defined]
+        return distance, 0 if t.unlocked(result) == t.unlocked(expected) else 2
+    return distance, max(_distance(result, expected), int(records))
 
 
 def _distance(actual: t.Type, wanted: t.Type) -> int:

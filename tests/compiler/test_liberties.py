@@ -160,3 +160,30 @@ def test_a_tuple_longer_than_the_first_constant_one_never_matches(language):
 def test_a_comment_may_hold_a_brace_that_was_commented_out(language):
     text = 'concrete C of A = {{- old = {\n --} ;\n -} lin it = {s = "yes"} ;}'
     assert says(language(A, text)) == "yes"
+
+
+def test_a_lin_chooses_among_overloads_by_its_whole_type(language):
+    concrete = language(
+        "abstract Cat = {cat N ; V ; Short ; Long ;}",
+        "abstract A = {cat S ; Verb ; fun Say : Verb -> S ; run : Verb ;}",
+        "concrete CatC of Cat = {lincat N, V, Short, Long = {s : Str} ;}",
+        r"""resource R = open CatC in {oper say = overload {
+          say : N -> Long = \n -> lin Long {s = "the" ++ n.s} ;
+          say : V -> Short = \v -> lin Short v ;
+          say : V -> Long = \v -> lin Long {s = "to" ++ v.s} ;} ;}""",
+        """concrete C of A = open CatC, R in {lincat S = Long ; Verb = V ;
+          lin Say = say ; run = lin V {s = "run"} ;}""",
+    )
+    assert says(concrete, "Say run") == "to run"
+
+
+def test_what_an_instance_opens_wins_over_what_its_interface_does(language):
+    concrete = language(
+        A,
+        "abstract Common = {cat Adv ;}",
+        "concrete CommonX of Common = {lincat Adv = {s : Str} ;}",
+        "interface Words = open Common in {oper here : Adv ;}",
+        'instance WordsX of Words = open CommonX in {oper here = lin Adv {s = "here"} ;}',
+        saying("here.s", "WordsX"),
+    )
+    assert says(concrete) == "here"
