@@ -203,7 +203,10 @@ class Config:
 
     def is_shared(self, position: Position | None, abstract: str) -> bool:
         """Whether a rule is in the file for all languages, and so may name any one's words."""
-        return bool(position and self.roots[1:] and Path(position.file).stem == abstract)
+        if position is None or Path(position.file).stem != abstract:
+            return False
+        own = (file for file in self.files if file.stem.startswith(abstract))
+        return len(self.roots) > 1 or any(file.stem != abstract for file in own)
 
     def base(self, category: str) -> str:
         """The category that an alias stands for."""
