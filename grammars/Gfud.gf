@@ -9,7 +9,7 @@ abstract Gfud =
   Construction,
   Degree, Auxiliary, Modifier, Spelling,
   Agreement, Placement, Variant,
-  Clitic, Topic, Marking, Nonfinite,
+  Clitic, Topic, Marking, Nonfinite, Sense,
   Inflection, Dictionary ** {
   flags startcat = Phr ;
 }

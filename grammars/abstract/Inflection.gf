@@ -57,7 +57,7 @@ abstract Inflection = Cat ** {
     kseStem_Class : Class ;                  -- Sokrates, Sokrateksen
     deStem_Class : Class ;                   -- lujuus, lujuuden
     longStem_Class : Class ;                 -- Sokrates, Sokrateen
-    silentEnd_Class : Class ;                -- show’n
+    silentEnd_Class : Class ;                -- show'n
     backHarmony_Class : Class ;              -- Jamesissa
     frontHarmony_Class : Class ;             -- Blairillä
     backAbbreviation_Class : Class ;         -- NHL:ssa

@@ -21,5 +21,6 @@ abstract Nonfinite = Cat ** {
     ConverbSC     : Converb -> VP -> SC ;           -- nukkuessa
     OwnConverbSC  : Converb -> Pron -> VP -> SC ;   -- nukkuessani
     SubjConverbSC : Converb -> NP -> VP -> SC ;     -- kissan nukkuessa
+    UnderwayVP    : VP -> VP ;                      -- on nukkumassa
     OwnPartAP     : Pron -> VPSlash -> AP ;         -- ostamani
 }

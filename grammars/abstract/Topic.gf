@@ -17,5 +17,13 @@ abstract Topic = Cat ** {
     PreAdvComp : Adv -> Comp -> Comp ;          -- (on) nykyään opettaja
     AdVAsAdv   : AdV -> Adv ;                   -- (nukkuu täällä) aina
 
+    -- Clauses without a finite verb
+    BarePerfectS : Cl -> S ;                    -- talo myyty
+    InvVerblessS : Comp -> NP -> S ;            -- tässä kuvia
+    GapNP        : NP -> Adv -> NP ;            -- (kissa nukkuu täällä ja) koira talossa
+    PreGapNP     : Adv -> NP -> NP ;            -- (täällä nukkuu kissa ja) talossa koira
+
+    -- Noun phrases and their attributes
+    PreGenNP   : NP -> NP -> NP ;               -- miehen kaikki kirjat
     TrailingAP : AP -> AP ;                     -- verrattuna taloon, with its complement after it
 }

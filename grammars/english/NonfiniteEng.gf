@@ -1,5 +1,6 @@
 concrete NonfiniteEng of Nonfinite = CatEng ** NonfiniteI with
-  (Adjective = AdjectiveEng), (Noun = NounEng), (Sentence = SentenceEng) ** {
+  (Adjective = AdjectiveEng), (Noun = NounEng), (Verb = VerbEng),
+  (Sentence = SentenceEng) ** {
   lin
     while_Converb = lin Subj {s = "when"} ;
     after_Converb = lin Subj {s = "after"} ;

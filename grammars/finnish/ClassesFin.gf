@@ -30,7 +30,7 @@ resource ClassesFin =
       _ => nom + "ee"
       }) ;
     -- A final letter is not heard, and an apostrophe stands for it: show'n
-    silentEnd : Declining = \_, nom -> let w = spelledOut "uu" nom ; stem = nom + "’" in
+    silentEnd : Declining = \_, nom -> let w = spelledOut "uu" nom ; stem = nom + "'" in
       w ** {weak, strong = stem ; par = stem + "ta" ; ill = stem + "hun"} ;
     -- Harmony by the sound of a foreign word, whatever its letters are
     harmonizing : Str -> Declining = \a, guess, nom -> case (guess nom).weak of {
@@ -65,10 +65,7 @@ resource ClassesFin =
       _ => weak
       } ;
 
-    invariantN : Str -> N = \w -> unchanging w (joined w) ;
     invariantPN : Str -> PN = \w -> lin PN {s = \\_, _ => joined w ; lemma = w} ;
-    unchanging : Str -> Str -> N = \lemma, form ->
-      lin N {s = \\_, _, _ => form ; lemma = lemma ; stem = form ; a = harmony form} ;
 
     -- Compounds. Each of these respells a lemma, for a paradigm to take.
     firstPart : (Str -> Str) -> Str -> Str = \change, w -> case w of {

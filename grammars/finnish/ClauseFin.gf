@@ -43,7 +43,8 @@ resource ClauseFin = open Prelude, ResFin, ConjugationFin in {
         <Neg, Anter> => negated (olla.s ! connegative t Act n ++ vp.clitic ! OnAuxiliary) participle
         } ;
 
-    Clause : Type = {s : Time => Anteriority => Polarity => Order => Str} ;
+    -- `bare` is the perfect without its auxiliary.
+    Clause : Type = {s : Time => Anteriority => Polarity => Order => Str ; bare : Str} ;
 
   param SubjectPlace = Initial | AfterTopic | AfterVerb ;
 
@@ -61,7 +62,12 @@ resource ClauseFin = open Prelude, ResFin, ConjugationFin in {
             <_, Initial> => first ! p ++ v.topic ++ fin ;
             <_, AfterTopic> => v.topic ++ first ! p ++ fin ;
             <_, AfterVerb> => v.topic ++ fin ++ first ! p
-            } ++ v.rest
+            } ++ v.rest ;
+        bare =
+          let
+            participle = connegative Past voice (number a) ;
+            mode : ObjectMode = case voice of {Act => Personal ; Pass => Impersonal}
+          in first ! Pos ++ nonFinite vp participle mode a
         } ;
     voiced : Voice -> (Polarity => Str) -> Agr -> Bool -> VerbPhrase -> Clause = arranged Initial ;
 

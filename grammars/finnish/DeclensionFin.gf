@@ -298,6 +298,7 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
       x@(_ + #vowel + _ + #consonant) + "eet" | x@(_ + #vowel + #consonant) + "eet" => weakGrade (x + "e") ;
       x@(_ + #consonant + "aa") + "t" => weakGrade (init x) + "s" ;
       "opinnot" => "opinto" ;
+      x@(_ + #vowel) + "d" + v@(#vowel) + "t" => x + "t" + v ;
       "kevät" | "tuhat" | "olut" | "ohut" | "lyhyt" | "kevyt" | "ehyt" => nom ;
       _ + ("n" | "ll" | "ss" | "rr") + #uVowel + "t" => nom ;
       x@(? + _ + ("a" | "ä" | "o" | "ö" | "i" | "u" | "y")) + "t" => x ;
@@ -311,10 +312,14 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
         <Disyllable, x@(_ + #consonant) + #aVowel> => x + "e" ;
         _ => w.weak
         }
-      in compared (stem + "mpi") stem (harmony stem) ;
+      in case <w.nom, w.weak> of {
+        <_ + "mpi", _ + "mm" + ?> => w ;                          -- alempi has no positive
+        _ => compared (stem + "mpi") stem (harmony stem)
+        } ;
 
     superlative : Stems -> Stems = \w -> case w.weak of {
       "hyvä" => stems1 "paras" ;
+      _ + "imm" + #aVowel => w ;
       _ =>
         let stem : Str = case <w.nom, w.weak> of {
           <"pitkä", _> => "pis" ;

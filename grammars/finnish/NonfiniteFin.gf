@@ -1,4 +1,4 @@
-concrete NonfiniteFin of Nonfinite = CatFin ** open Prelude, ResFin, ParticipleFin in {
+concrete NonfiniteFin of Nonfinite = CatFin ** open Prelude, ResFin, ClauseFin, ParticipleFin in {
   param Kind =
     While | After | Manner | Purpose | InState | From | Into | By | Without | WhilePassive |
     Reported | ReportedPast ;
@@ -22,6 +22,7 @@ concrete NonfiniteFin of Nonfinite = CatFin ** open Prelude, ResFin, ParticipleF
     ConverbSC c vp = converb c.k Unowned [] vp ;
     OwnConverbSC c p vp = converb c.k p.owner [] vp ;
     SubjConverbSC c np vp = converb c.k Unowned (np.s ! In Gen) vp ;
+    UnderwayVP vp = verbPhrase (copula (\\m, a => nonFinite vp Inf3Ine m a)) vp.subj vp.isNeg ;
     OwnPartAP p vp = {s = participial (unfilled vp) (ownedAgent vp p.owner)} ;
 
   oper

@@ -78,7 +78,7 @@ concrete NounFin of Noun = CatFin ** open Prelude, ResFin, ParticipleFin, EdgesF
       lemma = modifier.lemma ++ BIND ++ "#" ++ BIND ++ n.lemma ;
       stem = glue modifier.stem n.stem ; a = n.a
       } ;
-    CompoundCN modifier cn = beforeCN (modifier.s ! In Nom) cn ;
+    CompoundCN modifier cn = beforeCN (modifier.s ! In Gen) cn ;
     -- Only the last word of a name inflects.
     CompoundPN, FullPN = \first, rest ->
       {s = \\n, c => first.s ! Sg ! Nom ++ rest.s ! n ! c ; lemma = first.lemma ++ rest.lemma} ;

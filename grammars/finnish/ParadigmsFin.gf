@@ -26,14 +26,19 @@ resource ParadigmsFin =
 
     mkN = overload {
       mkN : Str -> N = \talo ->
-        let head = (compound talo).head ; sg = singularOf head in
-        ifTok N sg head (noun talo (stems1 head)) (pluralN (noun talo (stems1 sg))) ;
+        let head = (compound talo).head ; sg = singularOf head in case head of {
+          _ + "." => invariantN talo ;
+          decade@(_ + "0") + "s" => singularN (noun (decade + "-luku") (stems1 "luku")) ;
+          _ => ifTok N sg head (noun talo (stems1 head)) (pluralN (noun talo (stems1 sg)))
+          } ;
       mkN : (kuusi, kuusen : Str) -> N = \nom, gen -> noun nom (parts2 nom gen) ;
       mkN : (omena, omenan, omenia : Str) -> N = \nom, gen, plPar ->
         noun nom (parts3 nom gen plPar) ;
       } ;
     -- A noun that is always plural: vaalit
     pluralN : N -> N = \n -> lin N (n ** {s = \\f, _ => n.s ! f ! Pl}) ;
+    singularN : N -> N = \n -> lin N (n ** {s = \\f, _ => n.s ! f ! Sg}) ;
+    invariantN : Str -> N = \w -> unchanging w (joined w) ;
     mkN2 : N -> N2 = \n -> lin N2 n ;
 
     mkPN = overload {
@@ -204,8 +209,20 @@ resource ParadigmsFin =
         lemma = lemma ; stem = front + combining w.nom ; a = w.a
         } ;
 
+    unchanging : Str -> Str -> N = \lemma, form ->
+      lin N {s = \\_, _, _ => form ; lemma = lemma ; stem = form ; a = harmony form} ;
+
+    -- An adjective that begins a name agrees: Isossa-Britanniassa, Uudellamaalla.
     name : Str -> Stems -> PN = \lemma, w ->
-      lin PN {s = decline (compound lemma).front w ; lemma = lemma} ;
+      let front = (compound lemma).front in lin PN {
+        s = case <front, w.nom> of {
+          <x@("Iso" | "Uusi") + "-", _> => \\n, c => caseForm (stems1 x) n c + "-" + caseForm w n c ;
+          <"", x@("Uusi" | "Musta") + noun@("maa" | "meri" | "kaupunki")> =>
+            \\n, c => caseForm (stems1 x) n c + caseForm (stems1 noun) n c ;
+          _ => decline front w
+          } ;
+        lemma = lemma
+        } ;
 
     adjective : Str -> Stems -> A = \lemma, w ->
       let front = (compound lemma).front in lin A {

@@ -10,7 +10,8 @@ resource ResFin = open Prelude in {
     Position = Attr | Pred ;
 
     -- A total object is talon in "ostan talon" and talo in "osta talo"; minut is both.
-    NPForm = In Case | Total | BareTotal ;
+    -- An indefinite plural or a mass is a partitive in all three: ne ovat taloja.
+    NPForm = In Case | Total | BareTotal | Predicative ;
     -- "Of" is a genitive before a noun (kuninkaan talo), and elsewhere an elative (yksi heistä).
     Government = Direct | Governs Case | Possessor ;
     ObjectMode = Personal | Negated | Impersonal ;

@@ -53,7 +53,7 @@ concrete SentenceFin of Sentence = CatFin ** open Prelude, ResFin, ClauseFin in 
     GerundPredS np vp = ss (np.s ! In Gen ++ nonFinite vp Inf2Ine Personal np.a) ;
 
     AdvS, PostAdvS, QuoteS = cc2 ;
-    ExtAdvS adv s = ss (adv.s ++ comma ++ s.s) ;
+    ExtAdvS adv s = ss (adv.s ++ s.s) ;
     SSubjS s subj reason = ss (s.s ++ comma ++ subj.s ++ reason.s) ;
     RelS s rs = ss (s.s ++ clauseComma ++ rs.s ! Fact) ;
     TopicS np s = ss (governed s.c2 (objectMode s.p) np.s ++ s.inverted) ;

@@ -122,7 +122,7 @@ resource SoundsFin = open Prelude, (P = Predef) in {
         <_, (#vowel | #consonant) + _, _, _> => combining part ;
         _ => part + "-"
         } ;
-    combining : Str -> Str = \nom -> case nom of {x@(_ + #vowel) + "nen" => x + "s" ; _ => nom} ;
+    combining : Str -> Str = \nom -> case nom of {x@(_ + "i" | "hevo") + "nen" => x + "s" ; _ => nom} ;
     capitalized : Str -> Bool = \word -> let first = P.take 1 word in
       ifTok Bool first (P.toLower first) False True ;
 }

@@ -31,7 +31,7 @@ concrete StructuralFin of Structural =
     only_Predet = {s = \\_, _ => "vain"} ;
     not_Predet = {s = \\_, _ => "ei"} ;
 
-    whoSg_IP = {s = table {In c => kuka ! c ; _ => "kenet"} ; n = Sg} ;
+    whoSg_IP = {s = table {In c => kuka ! c ; Predicative => "kuka" ; _ => "kenet"} ; n = Sg} ;
     whatSg_IP = {s = \\f => mika ! Sg ! caseOf Some f ; n = Sg} ;
     which_IQuant, what_IQuant = {s = mika} ;
     how8many_IDet = {
@@ -44,10 +44,10 @@ concrete StructuralFin of Structural =
     why_IAdv = ss "miksi" ;
     which_RP, who_RP = {s = relativePronoun} ;
 
-    in_Prep = inessive ;
+    in_Prep, at_Prep = inessive ;
     from_Prep, about_Prep = elative ;
     into_Prep, to_Prep = illative ;
-    on_Prep, at_Prep, by8means_Prep = adessive ;
+    on_Prep, by8means_Prep = adessive ;
     off_Prep = ablative ;
     onto_Prep, for_Prep = allative ;
     as_Prep = essive ;
@@ -241,7 +241,7 @@ concrete StructuralFin of Structural =
 
     -- Only these pronouns have an accusative of their own: minut.
     personal : Str -> (Case => Str) -> Agr -> Pron = \lemma, forms, a -> lin Pron {
-      s = table {In c => forms ! c ; _ => init (forms ! Gen) + "t"} ;
+      s = table {In c => forms ! c ; Predicative => forms ! Nom ; _ => init (forms ! Gen) + "t"} ;
       self = reflexive a ;
       lemma = lemma ; poss = forms ! Gen ; a = a ; owner = owner a
       } ;

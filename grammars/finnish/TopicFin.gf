@@ -1,4 +1,4 @@
-concrete TopicFin of Topic = CatFin ** open Prelude, ResFin, ClauseFin in {
+concrete TopicFin of Topic = CatFin ** open Prelude, ResFin, ClauseFin, EdgesFin in {
   lin
     VerbFirstCl = ordered AfterVerb ;
     TopicFirstCl = ordered AfterTopic ;
@@ -12,5 +12,11 @@ concrete TopicFin of Topic = CatFin ** open Prelude, ResFin, ClauseFin in {
     PreAdvComp adv comp = {s = \\n => adv.s ++ comp.s ! n ; result = \\n => adv.s ++ comp.result ! n} ;
     AdVAsAdv adv = adverb adv.s ;
 
+    BarePerfectS cl = ss cl.bare ;
+    InvVerblessS comp np = ss (comp.s ! number np.a ++ np.s ! In Nom) ;
+    GapNP np adv = afterNP np adv.s ;
+    PreGapNP adv np = beforeNP adv.s np ;
+
+    PreGenNP owner np = beforeNP (owner.s ! In Gen) np ;
     TrailingAP ap = {s = \\_ => ap.s ! Pred} ;
 }

@@ -37,17 +37,14 @@ concrete VerbFin of Verb = CatFin ** open Prelude, ResFin, ClauseFin, PronounFin
     PassVPSlash, GetPassVPSlash = passive ;
     PassAgentVPSlash vp np = appendStr (passive vp) (np.s ! In Gen ++ "toimesta") ;
     MiddleVP vp = append vp (\\_, a => reflexive a ! In Par) ;
-    ProgrVP vp = case vp.subj of {
-      Active _ => verbPhrase (copula (nonFiniteIn vp Inf3Ine)) vp.subj vp.isNeg ;
-      _ => vp  -- the passive has no progressive
-      } ;
+    ProgrVP vp = vp ;
     AnterVP vp = verbPhrase
       (copula (\\m, a => nonFinite vp (PastPart (number a)) m a)) vp.subj vp.isNeg ;
     NegVP vp = vp ** {mid = "ei" ++ vp.mid} ;
 
     UseComp comp = copula (\\_, a => comp.s ! number a) ;
     CompAP ap = predicative (ap.s ! Pred) ;
-    CompNP np = {s = \\_ => np.s ! In Nom ; result = \\_ => np.s ! In Tra} ;
+    CompNP np = {s = \\_ => np.s ! Predicative ; result = \\_ => np.s ! In Tra} ;
     CompCN cn = predicative (cn.s ! Unowned) ;
     CompAdv adv = invariant adv.s ;
     CompS s = invariant (that s.s) ;

@@ -1,5 +1,6 @@
 concrete NonfiniteSwe of Nonfinite = CatSwe ** NonfiniteI with
-  (Adjective = AdjectiveSwe), (Noun = NounSwe), (Sentence = SentenceSwe) ** {
+  (Adjective = AdjectiveSwe), (Noun = NounSwe), (Verb = VerbSwe),
+  (Sentence = SentenceSwe) ** {
   lin
     while_Converb = lin Subj {s = "när"} ;
     after_Converb = lin Subj {s = "efter"} ;

@@ -41,8 +41,8 @@ class Speller:
             if literal:
                 if not lexical[node]:
                     token.node += 1
-                if self._mark:
-                    token.text = token.text.replace(self._mark, "") or token.text
+                if self._mark:  # at the start it joins nothing, and may begin a hashtag
+                    token.text = token.text[0] + token.text[1:].replace(self._mark, "")
             elif lexical[node] and trees[node].args and token.text not in self._named:
                 pass  # a string that a paradigm has inflected is one word, whatever it holds
             elif token.text[0] in "?[" and _is_placeholder(token, trees[node].fun):
