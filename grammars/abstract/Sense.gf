@@ -7,7 +7,7 @@ abstract Sense = Cat ** {
     inSeason_Prep : Prep ;              -- in (summer), in (this way)
     onDay_Prep : Prep ;                 -- on (Monday)
     onTopic_Prep : Prep ;               -- (a book) on (cats)
-    atTime_Prep : Prep ;                -- at (night)
+    atTime_Prep : Prep ;                -- at (that time)
     atLevel_Prep : Prep ;               -- at (this speed)
     byTime_Prep : Prep ;                -- by (Monday)
     forDuration_Prep : Prep ;           -- for (a week)
