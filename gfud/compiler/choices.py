@@ -25,6 +25,7 @@ from gfud.compiler.sources import Sources, last
 from gfud.errors import GrammarError
 
 _JUDGEMENT = re.compile(r"^(lincat|oper|lin) (\S+).*(?:\n +\S.*)*", re.MULTILINE)
+_NEEDS = re.compile(r"-- if (\S+)$")
 _TRIED = "<choices>"
 
 
@@ -62,7 +63,8 @@ def chosen(sources: Sources, choices: list[Choice]) -> list[Choice]:
         with progress(f"Fitting {module.name}", len(choices), "rules") as step:
             for choice, judgement in zip(choices, offered.judgements, strict=True):
                 step(choice.name)
-                if choice.name in module.definitions:
+                needed = _NEEDS.findall(choice.text)
+                if choice.name in module.definitions or not module.definitions.keys() >= {*needed}:
                     continue
                 if choice.keyword == "lin" and generator is None:
                     generator = Generator(program, module, Linker(program, module).grammar.layouts)

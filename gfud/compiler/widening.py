@@ -6,9 +6,8 @@ They are written to a folder of the cache, and from there on are a grammar like 
 from __future__ import annotations
 
 import json
-import os
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -17,11 +16,13 @@ from gfud.compiler.sources import (
     Sources,
     find_grammar,
     last,
+    narrowed,
     search_path_of,
     source_of,
     sources_of,
 )
 from gfud.compiler.store import hashed
+from gfud.compiler.types import shown_name
 from gfud.errors import GrammarError, Position
 from gfud.paths import cache_dir, shipped, written_whole
 
@@ -53,35 +54,47 @@ def widen(path: Path, beside: Path) -> Path:
     cache = cache_dir("wide")
     if cache is None:
         raise GrammarError("--wide needs a folder to write in; set GFUD_CACHE to one")
-    folder = cache / f"{name}-{hashed(os.path.realpath(last(abstract).file))[:16]}"
+    folder = cache / f"{path.stem}-{hashed(f'{path} {beside}')[:16]}"
     folder.mkdir(exist_ok=True)
-    ours = shipped("grammars") / "rgl"
-    start = f"--# -path={':'.join([*search_path_of(sources), str(ours)])}\n"
-    added = sources_of(source_of(str(folder / "A.gf"), f"{start}abstract A = {_ADDED} ;"))
-    names = f"[{_new_names(abstract, added)}]"
+    ours = str(shipped("grammars") / "rgl")
+    start = f"--# -path={':'.join([*search_path_of(sources), ours])}\n"
+    code = _language(sources, path) if concretes else "Any"
+    taken = set(_names(abstract))
+    added = _importing(folder, start, _ADDED)
+    core = set(_names(narrowed(added, "Grammar"), "fun", "data"))
+    new = [each for each in _names(added) if each not in taken and each not in core]
+    parents = [(_ADDED, _ADDED + code, new)]
+    irregular = _irregular(folder, start, code) if concretes else None
+    lenders = [each for each in irregular[2] if each not in {*taken, *new}] if irregular else []
+    parents += [(*irregular[:2], lenders)] if irregular else []
 
-    def write(module: str, made_from: str, body: str) -> Path:
-        text = f"{_MARK}{json.dumps(os.path.abspath(made_from))}\n{start}{body}\n"
+    def write(module: str, heading: str, side: int, end: str) -> Path:
+        inherited = (f", {p[side]} [{', '.join(map(shown_name, p[2]))}]" for p in parents if p[2])
+        text = f"{_MARK}{json.dumps(str(path))}\n{start}{heading}{''.join(inherited)} {end}\n"
         return _write(folder / f"{module}.gf", text)
 
-    wide = PREFIX + name
-    heading = f"abstract {wide} = {name}, {_ADDED} {names} ** {{flags startcat = Phr ;}}"
-    file = write(wide, last(abstract).file, heading)
-    _configure(folder / f"{wide}.labels", ["Lang", "Wide"], beside / f"{name}.labels")
-    _configure(folder / f"{wide}Any.labels", ["LangAny", "WideAny"], beside / f"{name}Any.labels")
+    wide, concrete = PREFIX + name, last(sources).header.name
+    file = write(wide, f"abstract {wide} = {name}", 0, "** {flags startcat = Phr ;}")
+    _configure(folder / f"{wide}.labels", ["Lang", "Wide"], [beside / f"{name}.labels"], lenders)
+    _configure(
+        folder / (f"{PREFIX}{concrete}.labels" if concretes else f"{wide}Any.labels"),
+        [f"Lang{code}" if _labels(f"Lang{code}").is_file() else "LangAny"],
+        [beside / f"{stem}.labels" for stem in [concrete] * len(concretes) + [f"{name}Any"]],
+    )
     if (probs := beside / f"{name}.probs").is_file():
         _write(folder / f"{wide}.probs", probs.read_text("utf-8", "surrogateescape"))
     else:
         (folder / f"{wide}.probs").unlink(missing_ok=True)
     if not concretes:
         return file
-    concrete, code = last(sources).header.name, _language(sources, path)
     _write(folder / f"{_ADDED}{code}.gf", _fitted(folder, start, code))
-    own = beside / f"{concrete}.labels"
-    shipped_ = [f"{stem}{code if _has_labels(stem + code) else 'Any'}" for stem in ("Lang", "Wide")]
-    _configure(folder / f"{PREFIX}{concrete}.labels", shipped_, own, beside / f"{name}Any.labels")
-    heading = f"concrete {PREFIX}{concrete} of {wide} = {concrete}, {_ADDED}{code} {names} ;"
-    return write(PREFIX + concrete, str(path), heading)
+    return write(PREFIX + concrete, f"concrete {PREFIX}{concrete} of {wide} = {concrete}", 1, ";")
+
+
+def _importing(folder: Path, start: str, module: str) -> Sources:
+    """The sources of a module that a file in the folder would find."""
+    importer = source_of(str(folder / "Importer.gf"), f"{start}resource Importer = {module} ;")
+    return dict(list(sources_of(importer).items())[:-1])
 
 
 def _language(sources: Sources, path: Path) -> str:
@@ -94,20 +107,36 @@ def _language(sources: Sources, path: Path) -> str:
     return own if own in codes else codes[-1]
 
 
-def _new_names(abstract: Sources, added: Sources) -> str:
-    """What is to be added: the grammar keeps its own meaning of any name."""
+def _names(abstract: Sources, *keywords: str) -> list[str]:
+    """What an abstract syntax declares, or only what it does by some keywords."""
 
     def listed() -> bytes:
         from gfud.compiler.build import compiling
 
         with compiling(abstract, lambda _: None) as program:
-            taken = program.modules[last(abstract).header.name].definitions
-        with compiling(added, lambda _: None) as program:
-            module, core = program.modules[_ADDED], program.modules["Grammar"]
-        functions = module.functions.keys() - core.functions.keys()
-        return ", ".join(sorted({*module.own_categories, *functions} - taken.keys())).encode()
+            module = program.modules[last(abstract).header.name]
+            return json.dumps(sorted(module.defined(*keywords or ("cat", "fun", "data")))).encode()
 
-    return remembered("names", abstract, _texts(added), listed).decode()
+    return list(json.loads(remembered("names", abstract, repr(keywords), listed)))
+
+
+def _irregular(folder: Path, start: str, code: str) -> tuple[str, str, list[str]] | None:
+    """A language's irregular words, if they compile: their two modules, and their names."""
+
+    def compiles() -> bytes:
+        from gfud.compiler.build import Build
+
+        with suppress(GrammarError):
+            return Build().concrete(sources)[:1]
+        return b""
+
+    with suppress(GrammarError):
+        sources = _importing(folder, start, f"Irreg{code}")
+        if (abstract := last(sources).header.abstract) and remembered(
+            "sound", sources, "", compiles
+        ):
+            return abstract, f"Irreg{code}", _names(narrowed(sources, abstract), "fun", "data")
+    return None
 
 
 def _fitted(folder: Path, start: str, code: str) -> str:
@@ -150,20 +179,19 @@ def _is_found(shell: Callable[[list[str]], Sources], module: str) -> bool:
         return False
 
 
-def _has_labels(stem: str) -> bool:
-    return (shipped("configs") / "rgl" / f"{stem}.labels").is_file()
+def _labels(stem: str) -> Path:
+    return shipped("configs") / "rgl" / f"{stem}.labels"
 
 
-def _configure(file: Path, stems: list[str], *own: Path) -> None:
-    """Write a configuration: the shipped files, then the first of the grammar's own that exists."""
-    files = [shipped("configs") / "rgl" / f"{stem}.labels" for stem in stems if _has_labels(stem)]
-    files += [each for each in own if each.is_file()][:1]
-    lines = (f"include {json.dumps(str(each), ensure_ascii=False)}\n" for each in files)
+def _configure(file: Path, stems: list[str], own: list[Path], lenders: Sequence[str] = ()) -> None:
+    """Write a configuration: the shipped files, then the first of the grammar's own that exists.
+
+    ``lenders`` only lend their forms to strings, since other languages do not have them.
+    """
+    files = [*map(_labels, stems), *[each for each in own if each.is_file()][:1]]
+    lines = [f"include {json.dumps(str(each), ensure_ascii=False)}\n" for each in files]
+    lines += [f"disable {', '.join(map(shown_name, lenders))}\n"] if lenders else []
     _write(file, "format 1\n" + "".join(lines))
-
-
-def _texts(sources: Sources) -> str:
-    return " ".join(hashed(source.text) for source in sources.values())
 
 
 def _write(file: Path, text: str) -> Path:

@@ -90,6 +90,9 @@ def _source(path: Path, lang: str | None) -> tuple[str | None, Path]:
 
 def languages(path: Path, grammar: Grammar) -> list[str]:
     """All that `load` can give for a path, though of GF source it compiles one at a time."""
+    if original := widening.origin(path):
+        names = _concretes_beside(original, grammar.name.removeprefix(widening.PREFIX))
+        return sorted({*grammar.languages, *(widening.PREFIX + name for name in names)})
     beside = _concretes_beside(path, grammar.name) if path.suffix == ".gf" else {}
     return sorted({*grammar.languages, *beside})
 

@@ -92,3 +92,15 @@ def test_other_grammars_are_refused(write):
         Bridge(wide=True)
     with pytest.raises(GrammarError, match="extend the RGL's categories, and A does not"):
         Bridge(write("abstract A = {cat S ;}", "concrete AEng of A = {}"), wide=True)
+
+
+def test_irregular_words_lend_their_forms_but_stay_out_of_trees(write, rgl):
+    write(
+        "abstract IrregEngAbs = Cat ** {fun pony_N : N ;}",
+        """concrete IrregEng of IrregEngAbs = CatEng ** open ResEng in {
+          lin pony_N = {s = table {Sg => "pony" ; Pl => "ponyfolk"}} ;}""",
+        folder="src/english",
+    )
+    english = Bridge(rgl / "english/LangEng.gf", wide=True)
+    assert str(english.ud2gf(SENTENCE).tree) == TREE
+    assert english.gf2ud(TREE).text == "garden ponyfolk!"
