@@ -9,6 +9,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cached_property
 
+from gfud.paths import StrPath
+
 _SHARED = "prelude", "abstract", "common", "api"
 """The folders that all languages use. They win where two folders have a module."""
 _INSTALLED = "alltenses", "present", "prelude"
@@ -67,6 +69,12 @@ def find_library(folders: Iterable[str]) -> Library | None:
             if all(map(os.path.exists, marks)):
                 return Library(root)
     return None
+
+
+def library_of(file: StrPath) -> Library | None:
+    """The checkout that a source file is a part of."""
+    library = find_library([os.path.dirname(os.path.abspath(file))])
+    return library if library and library.holds(os.fspath(file)) else None
 
 
 def _around(folder: str) -> Iterator[str]:

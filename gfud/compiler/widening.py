@@ -40,12 +40,12 @@ def origin(path: Path) -> Path | None:
     return None
 
 
-def widen(path: Path, beside: Path) -> Path:
+def widen(path: Path, beside: Path | None) -> Path:
     """The wide counterpart of an abstract or concrete syntax's file.
 
-    ``beside`` is the folder of the grammar's own ``.labels`` and ``.probs`` files.
+    ``beside`` is the folder of the grammar's own ``.labels`` and ``.probs`` files, if it has any.
     """
-    path, beside = path.absolute(), beside.absolute()
+    path, beside = path.absolute(), beside and beside.absolute()
     abstract, concretes = find_grammar([path])
     sources, name = concretes[0] if concretes else abstract, last(abstract).header.name
     if not {"Cat", "Common"} <= abstract.keys():
@@ -56,6 +56,7 @@ def widen(path: Path, beside: Path) -> Path:
         raise GrammarError("--wide needs a folder to write in; set GFUD_CACHE to one")
     folder = cache / f"{path.stem}-{hashed(f'{path} {beside}')[:16]}"
     folder.mkdir(exist_ok=True)
+    beside = beside or folder / "nowhere"
     ours = str(shipped("grammars") / "rgl")
     start = f"--# -path={':'.join([*search_path_of(sources), ours])}\n"
     code = _language(sources, path) if concretes else "Any"

@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from gfud.config.dialects.detection import OWN, notation_of
+from gfud.compiler.library import library_of
 from gfud.config.loading import BUILT_IN, load_config
 from gfud.config.model import HEAD, Config
 from gfud.errors import ConfigError, Position
@@ -25,6 +26,8 @@ _ENOUGH = 40  # with so many of the shipped rules, a grammar may add any number 
 
 def default_files(path: Path, grammar: Grammar, language: str | None) -> list[Path]:
     """``G.labels`` and ``GEng.labels`` beside the grammar; ``GAny.labels`` for other languages."""
+    if path.suffix == ".gf" and library_of(path):  # the RGL's own are for drawing trees in GF
+        return []
     for stem in dict.fromkeys((grammar.name, path.stem)):
         names = [language, stem + language.removeprefix(grammar.name)] if language else []
         if files := _pair(path.parent, stem, names):

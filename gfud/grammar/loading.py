@@ -9,7 +9,7 @@ from pathlib import Path
 from gfud.compiler import module_header, widening
 from gfud.compiler.cache import pgf_of
 from gfud.compiler.dictionary import without_entries
-from gfud.compiler.library import find_library
+from gfud.compiler.library import library_of
 from gfud.compiler.sources import find_grammar
 from gfud.errors import GrammarError, Position, did_you_mean
 from gfud.grammar.abstract import Grammar, GrammarSource
@@ -75,7 +75,7 @@ def widened(path: StrPath | None, lang: str | None = None) -> Path:
         raise GrammarError("--wide needs the .gf source of a grammar on the RGL; give it with -g")
     path = widening.origin(Path(path)) or Path(path)
     lang = lang and lang.removeprefix(widening.PREFIX)
-    return widening.widen(_source(path, lang)[1], path.parent)
+    return widening.widen(_source(path, lang)[1], None if library_of(path) else path.parent)
 
 
 def _source(path: Path, lang: str | None) -> tuple[str | None, Path]:
@@ -100,7 +100,7 @@ def languages(path: Path, grammar: Grammar) -> list[str]:
 def _concretes_beside(path: Path, abstract: str) -> dict[str, Path]:
     found = {}
     files = sorted(path.parent.glob("*.gf"))
-    if (library := find_library([str(path.parent)])) and library.holds(str(path)):
+    if library := library_of(path):
         files[:0] = Path(library.root).glob(f"[a-z]*/{abstract}???.gf")  # a folder a language
     for file in files:
         try:

@@ -48,7 +48,7 @@ def rgl(write, tmp_path, monkeypatch):
         ]
         named = (text.replace("L ", f"{code} ").replace("L,", f"{code},") for text in modules)
         write(*named, folder=f"src/{folder}")
-    (tmp_path / "src/english/Lang.labels").write_text("format 1\nSay head\n")
+    (tmp_path / "src/english/Lang.labels").write_text("The library's own labels are not read.")
     return tmp_path / "src"
 
 
