@@ -6,10 +6,10 @@ from gfud.bootstrap.augmentation import Augmenter, attested_forms
 from gfud.bootstrap.generation.model import choose_model
 
 FINITE = "Mood=Ind|Number=Sing|Person=3|Tense=Pres|VerbForm=Fin"
-BITES = sentence(f"""
-    John John PROPN 2 nsubj Number=Sing ; bites bite VERB 0 root {FINITE}
+SMITES = sentence(f"""
+    John John PROPN 2 nsubj Number=Sing ; smites smite VERB 0 root {FINITE}
     apples apple NOUN 2 obj Number=Plur ; . . PUNCT 2 punct""")
-BITTEN = sentence("bitten bite VERB 0 root Tense=Past|VerbForm=Part")
+SMITTEN = sentence("smitten smite VERB 0 root Tense=Past|VerbForm=Part")
 
 
 def variants(source, change, others=(), lang="Eng", seeds=12):
@@ -70,13 +70,13 @@ def test_an_added_modifier_does_not_split_a_compound():
 
 
 def test_a_form_outside_the_lexicon_comes_from_the_treebank_or_is_marked():
-    assert set(variants(BITES, "voice", [BITTEN])) == {"Apples are bitten by John."}
-    [guessed] = variants(BITES, "voice").values()
-    assert [word.lemma for word in guessed.words if word.misc_value("Guessed")] == ["bite"]
+    assert set(variants(SMITES, "voice", [SMITTEN])) == {"Apples are smitten by John."}
+    [guessed] = variants(SMITES, "voice").values()
+    assert [word.lemma for word in guessed.words if word.misc_value("Guessed")] == ["smite"]
 
 
 def test_the_command_reports_a_bad_sentence_and_goes_on(gfud):
-    done = gfud("augment", stdin="1\tbad\n\n" + conllu.encode(BITES), status=1)
+    done = gfud("augment", stdin="1\tbad\n\n" + conllu.encode(SMITES), status=1)
     ids = [variant.sent_id for variant in conllu.loads(done.stdout)]
     assert ids == ["1-tense", "1-polarity", "1-question", "1-voice", "1-add"]
     assert_valid(done.stdout)

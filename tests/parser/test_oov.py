@@ -47,6 +47,14 @@ def test_vectors_are_compared_by_cosine(tmp_path, header):
     assert Replacer(KNOWN, "similar", tmp_path / "v").substitute("aquatic") == "marine"
 
 
+@pytest.mark.parametrize(
+    "row", ["Aquatic \tmarine\t0.5", "aquatic;marine;0.5;;", '"aquatic","marine","1"']
+)
+def test_a_thesaurus_may_have_been_through_a_spreadsheet(tmp_path, row):
+    (tmp_path / "t").write_text(f"# gfud thesaurus 1\n{row}\n")
+    assert Replacer(KNOWN, "similar", tmp_path / "t").substitute("aquatic") == "marine"
+
+
 def test_a_vector_may_be_a_phrases(tmp_path):
     (tmp_path / "v").write_text("sea lion 2 0.5\npark 9 9\nmarine 0.1 0\n")
     assert Replacer(KNOWN, "similar", tmp_path / "v").substitute("sea lion") == "marine"

@@ -10,6 +10,7 @@ from typing import Protocol, TextIO
 import numpy as np
 
 from gfud.errors import GfudError, Position, SetupError, warn
+from gfud.formats import spreadsheets
 from gfud.formats.decoding import name_of, read_lines
 from gfud.learning.kernels import Array
 from gfud.parser.atoms import normal
@@ -45,13 +46,11 @@ def load_similarity(path: StrPath, known: Collection[str]) -> Similarity:
     if not first[1].startswith(_HEADER):
         counts_only = len(first[1].split()) == 2 and all(map(str.isdigit, first[1].split()))
         return Vectors(_vectors(rows if counts_only else chain([first], rows), name, odd), known)
-    if first[1].removeprefix(_HEADER).strip() != _VERSION:
+    if first[1].removeprefix(_HEADER).strip('\t ,;"') != _VERSION:
         raise SetupError("the thesaurus has a newer format; upgrade gfud", Position(name, first[0]))
     thesaurus = {}
     for number, line in rows:
-        word, *fields = line.strip().split("\t") if "\t" in line.strip() else line.split()
-        if odd:
-            break
+        word, *fields = (normal(cell.strip()) for cell in _cells(line.strip()))
         if len(fields) % 2:
             raise SetupError("expected a word, then words and scores", Position(name, number))
         if word not in known:
@@ -59,6 +58,14 @@ def load_similarity(path: StrPath, known: Collection[str]) -> Similarity:
     if odd:
         raise odd[0]
     return thesaurus
+
+
+def _cells(line: str) -> list[str]:
+    """A thesaurus's row. It is a spreadsheet's if only then its scores are numbers."""
+    plain, saved = line.split("\t") if "\t" in line else line.split(), spreadsheets.cells(line)
+    while saved and not saved[-1]:
+        saved.pop()
+    return saved if len(_numbers(saved[2::2])) > len(_numbers(plain[2::2])) else plain
 
 
 class Vectors:
