@@ -49,7 +49,7 @@ def main():
     file, seconds = session.opening()["first"], []
     for index, rule in zip(chosen, rules, strict=True):
         start = time.process_time()
-        assert "view" in session.view({file: session.files[file].text + rule}, index)
+        assert "view" in session.view({file: session.files[file].text + rule}, index, 750)
         seconds.append(time.process_time() - start)
     report("the server's CPU time", seconds)
 

@@ -36,6 +36,11 @@ class Examples:
             for name in subject.functions
             if name not in subject.backups
         }
+        # Without probabilities, the plainest tense or polarity is the one that ud2gf reads unasked.
+        for reading in () if probabilities else subject.config.readings:
+            if not (reading.slots or reading.tree.args) and reading.tree.fun in costs:
+                plain = _UNLIKELY - 1 - (not reading.condition)
+                costs[reading.tree.fun] = min(costs[reading.tree.fun], plain)
         self._best: dict[str, float] = dict.fromkeys(_LITERALS, _LITERAL_COST)
         self._makers: dict[str, list[str]] = {}
         waiting = dict(costs)

@@ -1,8 +1,9 @@
 import random
+import re
 from pathlib import Path
 
 import pytest
-from support import built_in
+from support import built_in, sentence
 from toy import write_toy
 
 from gfud import Bridge
@@ -269,3 +270,11 @@ def test_the_shared_file_may_name_the_words_of_other_languages(tmp_path):
     (tmp_path / "ToyEng.labels").write_text('word ExistNP {"es"} => PRON\n')
     found = [f.position.file for f in check(source).faults if f.kind == "never-produced"]
     assert found == [str(tmp_path / "ToyEng.labels")]
+
+
+def test_drafts_learn_from_the_entries_of_a_dictionary_that_the_treebank_has(tmp_path):
+    (tmp_path / "mine.labels").write_text("format 1\nN NOUN\n")
+    nouns = ["committee", "budget", "election", "museum"]
+    treebank = [sentence(f"{noun}s {noun} NOUN 0 root Number=Plur") for noun in nouns]
+    drafts = suggestions(check(config=[tmp_path / "mine.labels"]).subject, treebank)
+    assert re.search(r"word (\w+, )*N(, \w+)* .Pl => Number=Plur  -- from the treebank", drafts)

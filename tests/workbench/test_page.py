@@ -116,6 +116,13 @@ def test_rules_are_coloured_and_names_completed(page, address):
     shown = find("#colours span").evaluate_all("all => all.map(s => [s.className, s.textContent])")
     assert shown[:40] == [[f"t-{t.kind}", t.text] for t in tokens("\n".join(lines))][:40]
 
+    # More faults do not cover the line that is being typed.
+    keys.press("Control+End")
+    keys.insert_text("\n" * 30)
+    keys.type("oops one\noops two\noops three")
+    expect(find("#faults li")).to_have_count(4)
+    expect(find("#colours span", has_text="three")).to_be_in_viewport(ratio=0.9)
+
     # Nothing scrolls up and down inside the pane of results.
     scrolls = """all => all.filter(e => e.scrollHeight > e.clientHeight + 1
         && getComputedStyle(e).overflowY !== "visible").length"""

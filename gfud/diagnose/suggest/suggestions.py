@@ -12,7 +12,7 @@ from gfud.bridge.morphology import field_words
 from gfud.config.conditions import Test
 from gfud.config.model import HEAD, CategoryRule, Labelling, Slot
 from gfud.diagnose.check.coverage import unruled, untagged
-from gfud.diagnose.check.samples import Samples
+from gfud.diagnose.check.samples import ENTRIES, Samples
 from gfud.diagnose.check.subject import Subject
 from gfud.diagnose.check.words import Unlabelled, unlabelled, unmapped
 from gfud.diagnose.suggest.evidence import Evidence
@@ -72,10 +72,21 @@ class _Drafter:
         self._subject = replace(subject, config=self._config)
         self._evidence = evidence
         self._samples = Samples(self._subject)
+        # The subject has only a sample of a dictionary, and the treebank's words tell more.
+        self._attested: dict[str, list[str]] = {}
+        lemmas = dict.fromkeys(use.lemma for uses in evidence.uses.values() for use in uses)
+        for lemma in lemmas:
+            for entry in subject.concrete.listed_with(lemma) if subject.concrete else ():
+                self._attested.setdefault(subject.category_of(entry), []).append(entry)
+
+    def _entries(self, category: str) -> list[str]:
+        attested = self._attested.get(category, [])[:ENTRIES]
+        return list(dict.fromkeys([*self._subject.entries[category], *attested]))
 
     def tags(self) -> Iterator[str]:
         for category, entries in untagged(self._subject).items():
             tokens = self._subject.vocabulary.tokens
+            entries = [*entries, *self._attested.get(category, ())]
             seen = self._evidence.tag(form for entry in entries for form in tokens.get(entry, ()))
             usual = _TAGS.get(category) or _TAGS.get(category.rstrip("23VSQA") or category[0])
             tag = seen if seen and (len(entries) >= 2 * _FEW or not usual) else usual or "X"
@@ -188,7 +199,7 @@ class _Drafter:
         """For each parameter value, the features of the forms that only occur with that value."""
         subject = self._subject
         votes: defaultdict[str, Counter[tuple[str, str]]] = defaultdict(Counter)
-        for entry in subject.entries[category]:
+        for entry in self._entries(category):
             if subject.concrete is None or subject.grammar.functions[entry].args:
                 continue
             values: dict[str, frozenset[str]] = {}

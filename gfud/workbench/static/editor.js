@@ -31,7 +31,7 @@ export class Editor {
       // A longer list of faults must not cover the line that is being typed.
       const { area } = this.#current;
       const bottom = area.value.slice(0, area.selectionEnd).split("\n").length * LINE - area.scrollTop;
-      if (bottom <= height) area.scrollTop += Math.max(bottom - area.clientHeight, 0);
+      if (bottom <= height + LINE) area.scrollTop += Math.max(bottom - area.clientHeight, 0);
       height = area.clientHeight;
       this.#follow();
       completion.place();
