@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from gfud.config.dialects.detection import OWN, notation_of
 from gfud.compiler.library import library_of
+from gfud.config.dialects.detection import OWN, notation_of
 from gfud.config.loading import BUILT_IN, load_config
 from gfud.config.model import HEAD, Config
 from gfud.errors import ConfigError, Position
