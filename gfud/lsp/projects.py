@@ -11,7 +11,7 @@ from typing import NamedTuple
 from gfud.config.folder_options import FILE, read_project
 from gfud.config.source import included_files
 from gfud.diagnose.check.checker import Checker, Overlay
-from gfud.diagnose.check.checking import RULES, check_rules, check_syntax, companions
+from gfud.diagnose.check.checking import RULES, are_rules, check_rules, check_syntax, companions
 from gfud.diagnose.faults import Fault, Texts
 from gfud.editing.assistant import Assistant
 from gfud.errors import GfudError, Position
@@ -89,8 +89,8 @@ class Project:
         """Bring `faults` up to date, in short steps. A step says whether there is news."""
         files = self.setup.config
         try:
-            if files[0].endswith(RULES) and len(files) == 1:
-                self.faults = check_rules(files[0], overlay)
+            if are_rules(files):
+                self.faults = check_rules(files, overlay)
             elif checker := self._checker():
                 yield from self._check(checker, overlay)
             else:

@@ -278,3 +278,10 @@ def test_drafts_learn_from_the_entries_of_a_dictionary_that_the_treebank_has(tmp
     treebank = [sentence(f"{noun}s {noun} NOUN 0 root Number=Plur") for noun in nouns]
     drafts = suggestions(check(config=[tmp_path / "mine.labels"]).subject, treebank)
     assert re.search(r"word (\w+, )*N(, \w+)* .Pl => Number=Plur  -- from the treebank", drafts)
+
+
+def test_files_of_rules_share_their_names_and_may_prepare(gfud, tmp_path):
+    (tmp_path / "a.rules").write_text("let old = dobj\n")
+    (tmp_path / "b.rules").write_text("prepare w=$old => label w obj\n")
+    for options in ([], ["--syntax-only"]):
+        assert gfud("check", *options, "a.rules", "b.rules").stderr == "no faults\n"

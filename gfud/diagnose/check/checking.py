@@ -12,6 +12,7 @@ from typing import NamedTuple
 from gfud import grammar as grammars
 from gfud.config.model import Config
 from gfud.config.rewrite.heads import Conversion, add_statement
+from gfud.config.rewrite.reading import parse_rewrite
 from gfud.config.source import Source
 from gfud.diagnose.check.checker import Checker, read_rules
 from gfud.diagnose.check.names import name_faults
@@ -83,8 +84,8 @@ def check_files(
         if not named:
             raise SetupError("no configuration beside the grammar; name its files")
         return Report(check_syntax(named))
-    if files and not config and all(file.endswith(RULES) for file in files):
-        return Report(in_order(fault for file in files for fault in check_rules(file)))
+    if not config and are_rules(files):
+        return Report(check_rules(files))
     if config or not files:
         return check(grammar, lang, [*config, *files], cat, jobs=jobs)
     reports = [check(*arguments, cat, jobs=jobs) for arguments in companions(files, grammar, lang)]
@@ -99,28 +100,34 @@ def summary(faults: Sequence[Fault]) -> str:
 
 def check_syntax(files: Sequence[StrPath], overlay: dict[Path, str] | None = None) -> list[Fault]:
     """The faults that show without a grammar."""
-    alone = [file for file in files if str(file).endswith(RULES)]
-    faults = [f for file in alone for f in check_rules(file, overlay) if f.severity == "error"]
-    if together := [file for file in files if file not in alone]:
-        faults += read_rules(together, None, None, Texts(overlay), overlay)[1]
-    return in_order(faults)
+    if are_rules(files):
+        return [fault for fault in check_rules(files, overlay) if fault.kind == "rule"]
+    return in_order(read_rules(files, None, None, Texts(overlay), overlay)[1]) if files else []
 
 
-def check_rules(file: StrPath, overlay: dict[Path, str] | None = None) -> list[Fault]:
-    """The faults of a file of rewrite rules, or of a conversion, which needs no grammar.
+def are_rules(files: Sequence[StrPath]) -> bool:
+    """Whether the files are only such as `check_rules` is for."""
+    return bool(files) and all(str(file).endswith(RULES) for file in files)
+
+
+def check_rules(files: Sequence[StrPath], overlay: dict[Path, str] | None = None) -> list[Fault]:
+    """The faults of files of rewrite rules, or of a conversion, which need no grammar.
 
     Such rules may be about any labels and tags, so a name is suspect only if it is nearly UD's.
     """
     source, texts, conversion = Source(overlay), Texts(overlay), Conversion()
     errors: list[ConfigError] = []
     source.on_fault = errors.append
-    for statement in source.statements(file):
+    for statement in (statement for file in files for statement in source.statements(file)):
         try:
-            add_statement(statement, conversion)
+            if statement.keyword == "prepare":  # for a configuration to include
+                conversion.rules.append(parse_rewrite(statement))
+            else:
+                add_statement(statement, conversion)
         except ConfigError as error:
             errors.append(error)
-    faults = [texts.of_error(error, "error", "rule", str(file)) for error in errors]
-    faults += [texts.of_error(w, "warning", "rule", str(file)) for w in source.warnings]
+    faults = [texts.of_error(error, "error", "rule", str(files[0])) for error in errors]
+    faults += [texts.of_error(w, "warning", "rule", str(files[0])) for w in source.warnings]
     config = Config(rewrites=conversion.rules)
     return in_order([*faults, *name_faults(config, texts, misspelt_only=True)])
 
