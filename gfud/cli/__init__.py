@@ -110,6 +110,7 @@ def main() -> NoReturn:
             signal.signal(number, signal.SIG_DFL)
     _finish(sys.stdout, "")
     _finish(sys.stderr, message and message + "\n")
+    gc.freeze()  # a last collection of all the tables would only delay the exit
     sys.exit(status)
 
 

@@ -7,11 +7,12 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
+from gfud.compiler.dictionary import without_entries
 from gfud.compiler.sources import Sources, find_grammar
 from gfud.compiler.store import entry, evict, hashed, key_of
 from gfud.errors import GrammarError
 from gfud.formats.decoding import read_text
-from gfud.paths import StrPath, cache_dir
+from gfud.paths import StrPath, cache_dir, shipped
 
 MAX_ENTRIES = 200
 
@@ -38,6 +39,9 @@ def pgf_of(
     on_warning: Callable[[GrammarError], None] | None = None,
 ) -> Path:
     """`cached_pgf`, for sources that have been read."""
+    ready = shipped("precompiled") / _precompiled_name(concretes, probs)
+    if on_warning is None and ready.is_file():
+        return ready
     keys = [_key(sources) for sources in (abstract, *concretes)]
     if probs:
         keys[0] = key_of(keys[0], read_text(probs, error=GrammarError))
@@ -61,6 +65,22 @@ def pgf_of(
 
     data, path = entry(folder, f"{key_of(*keys)}.pgf", assemble)
     return path or _transient(data)
+
+
+def precompile(language: Path, probs: Path, folder: Path) -> None:
+    """Write what `pgf_of` takes from the package's ``precompiled`` folder, for one language."""
+    abstract, concretes = find_grammar([language])
+    concretes = [without_entries(sources) for sources in concretes]
+    folder.mkdir(parents=True, exist_ok=True)
+    content = pgf_of(abstract, concretes, probs).read_bytes()
+    (folder / _precompiled_name(concretes, probs)).write_bytes(content)
+
+
+def _precompiled_name(concretes: Sequence[Sources], probs: StrPath | None) -> str:
+    """By the sources alone: the file ships with its compiler, and suits any Python."""
+    texts = [source.text for sources in concretes for source in sources.values()]
+    texts.append(read_text(probs, error=GrammarError) if probs else "")
+    return f"{hashed(' '.join(map(hashed, texts)))[:32]}.pgf"
 
 
 def remembered(kind: str, sources: Sources, question: str, make: Callable[[], bytes]) -> bytes:
