@@ -9,7 +9,7 @@ abstract Gfud =
   Construction,
   Degree, Auxiliary, Modifier, Spelling,
   Agreement, Placement, Variant,
-  Clitic, Topic, Marking, Nonfinite, Sense,
+  Clitic, Topic, Marking, Nonfinite, Sense, Counterpart,
   Inflection, Dictionary ** {
   flags startcat = Phr ;
 }

@@ -6,7 +6,7 @@ concrete GfudEng of Gfud =
   StructuralEng, LexiconEng, ConstructionEng,
   DegreeEng, AuxiliaryEng, ModifierEng, SpellingEng,
   AgreementEng, PlacementEng, VariantEng,
-  CliticEng, TopicEng, MarkingEng, NonfiniteEng, SenseEng,
+  CliticEng, TopicEng, MarkingEng, NonfiniteEng, SenseEng, CounterpartEng,
   InflectionEng, DictionaryEng ** {
   flags language = en_US ;
 }

@@ -6,7 +6,7 @@ concrete GfudFin of Gfud =
   StructuralFin, LexiconFin, ConstructionFin,
   DegreeFin, AuxiliaryFin, ModifierFin, SpellingFin,
   AgreementFin, PlacementFin, VariantFin,
-  CliticFin, TopicFin, MarkingFin, NonfiniteFin, SenseFin,
+  CliticFin, TopicFin, MarkingFin, NonfiniteFin, SenseFin, CounterpartFin,
   InflectionFin, DictionaryFin ** {
   flags language = fi_FI ;
 }

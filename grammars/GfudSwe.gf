@@ -6,7 +6,7 @@ concrete GfudSwe of Gfud =
   StructuralSwe, LexiconSwe, ConstructionSwe,
   DegreeSwe, AuxiliarySwe, ModifierSwe, SpellingSwe,
   AgreementSwe, PlacementSwe, VariantSwe,
-  CliticSwe, TopicSwe, MarkingSwe, NonfiniteSwe, SenseSwe,
+  CliticSwe, TopicSwe, MarkingSwe, NonfiniteSwe, SenseSwe, CounterpartSwe,
   InflectionSwe, DictionarySwe ** {
   flags language = sv_SE ;
 }

@@ -57,13 +57,12 @@ resource ClassesFin =
     inGenitive : Declining = \guess, nom ->                                      -- valtain
       let w = guess nom in w ** {plGen = w.strong + "in"} ;
 
-    pluralOnlyPN : Str -> PN = \w -> let head = (compound w).head in              -- Kärpät
-      pluralPN (name w (stems1 (strongSingular (singularOf head)))) ;
-    strongSingular : Str -> Str = \weak -> case weak of {
-      _ + "i" => weak ;
-      _ + #vowel => strongGrade weak ;
-      _ => weak
-      } ;
+    pluralOnlyPN : Str -> PN = \w ->                                             -- Kärpät, Kosket
+      let head = (compound w).head in pluralPN (name w (case <head, singularOf head> of {
+        <_, x + "et"> => stems2 (x + "i") (x + "en") ;
+        <_, sg@(_ + (#aVowel | #roundVowel))> => stems2 (strongGrade sg) (sg + "n") ;
+        <_, sg> => stems1 sg
+        })) ;
 
     invariantPN : Str -> PN = \w -> lin PN {s = \\_, _ => joined w ; lemma = w} ;
 

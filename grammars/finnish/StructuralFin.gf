@@ -32,7 +32,7 @@ concrete StructuralFin of Structural =
     not_Predet = {s = \\_, _ => "ei"} ;
 
     whoSg_IP = {s = table {In c => kuka ! c ; Predicative => "kuka" ; _ => "kenet"} ; n = Sg} ;
-    whatSg_IP = {s = \\f => mika ! Sg ! caseOf Some f ; n = Sg} ;
+    whatSg_IP = {s = table {Predicative => "mikä" ; f => mika ! Sg ! caseOf Some f} ; n = Sg} ;
     which_IQuant, what_IQuant = {s = mika} ;
     how8many_IDet = {
       s = \\c => "kuinka" ++ regular "moni" ! Sg ! case c of {Nom => Par ; _ => c} ;

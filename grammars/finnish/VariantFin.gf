@@ -1,2 +1,4 @@
-concrete VariantFin of Variant = DegreeFin ** VariantI with
-  (Degree = DegreeFin), (Structural = StructuralFin) ;
+concrete VariantFin of Variant = DegreeFin ** VariantI - [butRather_Conj] with
+  (Degree = DegreeFin), (Structural = StructuralFin) ** open ResFin in {
+  lin butRather_Conj = {s = "vaan" ; first = [] ; n = Sg} ;
+}

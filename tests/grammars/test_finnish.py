@@ -4,6 +4,7 @@ import pytest
 from support import assert_valid, built_in, sentence
 
 from gfud import conllu, gft
+from gfud.bridge.translation import translate
 from gfud.compiler import compile_grammar
 from gfud.evaluate.roundtrip import round_trip
 from gfud.grammar.runtime import pgf
@@ -143,10 +144,85 @@ def test_a_finnish_tree_means_what_its_english_says(english):
     assert built_in("fi").concrete.linearize(tree) == " ".join(w.form for w in source.words)
 
 
-def test_the_treebank_comes_back_word_for_word():
+@pytest.mark.parametrize("topic", ["constructions", "marked"])
+def test_the_treebank_comes_back_word_for_word(topic):
     bridge = built_in("fi")
-    for expected in conllu.load(ROOT / "treebanks" / "fi-constructions.conllu"):
-        assert round_trip(bridge, bridge.gf2ud(expected.meta("ast"))).back.text == expected.text
+    expected = list(conllu.load(ROOT / "treebanks" / f"fi-{topic}.conllu"))
+    back = [round_trip(bridge, bridge.gf2ud(s.meta("ast"))).back.text for s in expected]
+    assert back == [s.text for s in expected]
+
+
+WORDS = {
+    "ungraded": "skoden skode NOUN Case=Gen|Number=Sing",
+    "eStem": "Tuomen Tuomi PROPN Case=Gen|Number=Sing",
+    "kseStem": "Herkuleksen Herkules PROPN Case=Gen|Number=Sing",
+    "frontHarmony": "Clairellä Claire PROPN Case=Ade|Number=Sing",
+    "backAbbreviation": "BMW:lla BMW PROPN Case=Ade|Number=Sing",
+    "itaPlural": "kuherteluita kuhertelu NOUN Case=Par|Number=Plur",
+    "pluralOnly": "Hirvaskoskilla Hirvaskosket PROPN Case=Ade|Number=Plur",
+    "invariant": "kg kg NOUN Abbr=Yes|Case=Par|Number=Sing",
+    "genitiveCompound": "kissanruoassa kissa#ruoka NOUN Case=Ine|Number=Sing",
+    "pluralGenitiveCompound": "lastenlaiva lapsi#laiva NOUN Case=Nom|Number=Sing",
+    "hyphenCompound": "jazz-laivalla jazz#laiva NOUN Case=Ade|Number=Sing",
+    "linked": "-laivalla laiva NOUN Case=Ade|Number=Sing",
+    "truncated": "kala- kala NOUN Case=Nom|Number=Sing",
+}
+
+
+def alone(word):
+    form, lemma, upos, feats = word.split()
+    return round_trip(built_in("fi"), sentence(f"{form} {lemma} {upos} 0 root {feats}"))
+
+
+@pytest.mark.parametrize("name", WORDS)
+def test_a_class_keeps_how_a_word_inflects(name):
+    trip = alone(WORDS[name])
+    assert f"{name}_Class" in str(trip.tree)
+    assert trip.back.text == trip.sentence.text
+
+
+@pytest.mark.parametrize(
+    "word",
+    [
+        "kissalaivassa kissa#laiva NOUN Case=Ine|Number=Sing",
+        "ihmislaivat ihminen#laiva NOUN Case=Nom|Number=Plur",
+        "Skype-laivaan Skype#laiva NOUN Case=Ill|Number=Sing",
+        "WWF:ään WWF PROPN Case=Ill|Number=Sing",
+        "VTK:hon VTK PROPN Case=Ill|Number=Sing",
+        "Uudessa-Ulmissa Uusi-Ulm PROPN Case=Ine|Number=Sing",
+        "Virtasilla Virtanen PROPN Case=Ade|Number=Plur",
+        "muille muu PRON Case=All|Number=Plur|PronType=Ind",
+        "kahdellatoista kaksi#toista NUM Case=Ade|Number=Sing|NumType=Card",
+        "#kissa #kissa INTJ _",
+    ],
+)
+def test_words_that_need_no_class(word):
+    trip = alone(word)
+    assert "_Class" not in str(trip.tree)
+    assert trip.back.text == trip.sentence.text
+
+
+@pytest.mark.parametrize("lemma", ["x", "-", "7", "Ø", "a#", "R&B", "東京", "O'Neill", "t.ex."])
+def test_any_string_inflects(lemma):
+    for phrase in (
+        f'UsePN (StrPN "{lemma}")',
+        f'DetCN (DetQuant ReflPossPron NumPl) (UseN (StrN "{lemma}"))',
+        f'AdjAsNP (UseComparA (StrA "{lemma}"))',
+        f'GerundNP (UseV (StrV "{lemma}"))',
+    ):
+        assert built_in("fi").gf2ud(f"PrepNP into_Prep ({phrase})").text.startswith(lemma[0])
+
+
+def test_english_senses_decide_the_case():
+    english, finnish = built_in("en"), built_in("fi")
+    sources = conllu.load(ROOT / "treebanks" / "en-senses.conllu")
+    texts = [translate(english, finnish, english.gf2ud(s.meta("ast"))).text for s in sources]
+    assert texts[:3] == [
+        "mies laulaa vuonna 1984",
+        "mies ui kesällä",
+        "mies tulee 4. toukokuuta 1984",
+    ]
+    assert texts[-2:] == ["osa kaupungista", "mies näkee kissansa"]
 
 
 def test_real_sentences_come_back_as_valid_ud(data):
