@@ -52,4 +52,5 @@ abstract Counterpart = Cat ** {
     someone_Quant : Quant ;         -- joku
     eachOne_Quant : Quant ;         -- kukin
     aFew_Quant : Quant ;            -- muutama
+    everyOne_Quant : Quant ;        -- joka (päivä)
 }

@@ -6,11 +6,12 @@ abstract Marking = Cat ** {
   fun
     nominative_Marking, genitive_Marking, partitive_Marking, inessive_Marking, elative_Marking,
     illative_Marking, adessive_Marking, ablative_Marking, allative_Marking, essive_Marking,
-    translative_Marking, abessive_Marking, instructive_Marking, comitative_Marking : Marking ;
+    translative_Marking, abessive_Marking, instructive_Marking, comitative_Marking, accusative_Marking : Marking ;
 
     -- A case of the phrase's own
     MarkedNP : Marking -> NP -> NP ;            -- iltaan (asti)
     MarkedAP : Marking -> Num -> AP -> AP ;     -- (on) mahdollista
+    MarkedQuant : Marking -> Quant -> Quant ;   -- tällä (kertaa)
     MarkedRP : Marking -> RP -> RP ;            -- jota (luetaan)
     TelicVPSlash : VPSlash -> VPSlash ;         -- käytti (rahat): the action has a result
 

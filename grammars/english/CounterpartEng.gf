@@ -7,5 +7,6 @@ concrete CounterpartEng of Counterpart = CatEng ** CounterpartI with
     certain_Quant = S.quantifier "certain" "certain" ;
     someone_Quant = S.quantifier "some" "some" ;
     eachOne_Quant = S.quantifier "each" "each" ;
+    everyOne_Quant = S.quantifier "every" "all" ;
     aFew_Quant = S.quantifier "some" "some" ;
 }

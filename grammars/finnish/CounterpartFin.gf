@@ -49,4 +49,5 @@ concrete CounterpartFin of Counterpart = CatFin ** open Prelude, ResFin, Paradig
     someone_Quant = mkQuant "joku" ;
     eachOne_Quant = mkQuant "kukin" ;
     aFew_Quant = mkQuant "muutama" ;
+    everyOne_Quant = quantifier (\\_, _ => "joka") ;
 }

@@ -1,25 +1,27 @@
 concrete MarkingFin of Marking = CatFin ** open Prelude, ResFin, EdgesFin, ParadigmsFin in {
-  lincat Marking = {c : Case} ;
+  lincat Marking = {f : NPForm} ;
 
   lin
-    nominative_Marking = {c = Nom} ;
-    genitive_Marking = {c = Gen} ;
-    partitive_Marking = {c = Par} ;
-    inessive_Marking = {c = Ine} ;
-    elative_Marking = {c = Ela} ;
-    illative_Marking = {c = Ill} ;
-    adessive_Marking = {c = Ade} ;
-    ablative_Marking = {c = Abl} ;
-    allative_Marking = {c = All} ;
-    essive_Marking = {c = Ess} ;
-    translative_Marking = {c = Tra} ;
-    abessive_Marking = {c = Abe} ;
-    instructive_Marking = {c = Ins} ;
-    comitative_Marking = {c = Com} ;
+    nominative_Marking = {f = In Nom} ;
+    genitive_Marking = {f = In Gen} ;
+    partitive_Marking = {f = In Par} ;
+    inessive_Marking = {f = In Ine} ;
+    elative_Marking = {f = In Ela} ;
+    illative_Marking = {f = In Ill} ;
+    adessive_Marking = {f = In Ade} ;
+    ablative_Marking = {f = In Abl} ;
+    allative_Marking = {f = In All} ;
+    essive_Marking = {f = In Ess} ;
+    translative_Marking = {f = In Tra} ;
+    abessive_Marking = {f = In Abe} ;
+    instructive_Marking = {f = In Ins} ;
+    comitative_Marking = {f = In Com} ;
+    accusative_Marking = {f = Total} ;
 
-    MarkedNP m np = np ** {s = \\_ => np.s ! In m.c} ;
-    MarkedAP m num ap = {s = \\pos, _, _ => ap.s ! pos ! quantityNumber num.q ! m.c} ;
-    MarkedRP m rp = {s = \\head, _ => rp.s ! head ! In m.c} ;
+    MarkedNP m np = np ** {s = \\_ => np.s ! m.f} ;
+    MarkedAP m num ap = {s = \\pos, _, _ => ap.s ! pos ! quantityNumber num.q ! caseOf One m.f} ;
+    MarkedQuant m quant = quant ** {s = \\n, _ => quant.s ! n ! caseOf One m.f} ;
+    MarkedRP m rp = {s = \\head, _ => rp.s ! head ! m.f} ;
     TelicVPSlash vp = vp ** {c2 = {s = vp.c2.s ; post = vp.c2.post ; c = Direct}} ;
 
     AgreeNP num np = np ** {a = third (quantityNumber num.q)} ;

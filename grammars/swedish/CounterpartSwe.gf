@@ -6,6 +6,6 @@ concrete CounterpartSwe of Counterpart = CatSwe ** CounterpartI with
     all_Quant = S.quantifier "all" "allt" "alla" Indefinite ;
     certain_Quant = S.quantifier "viss" "visst" "vissa" Indefinite ;
     someone_Quant = S.quantifier "någon" "något" "några" Indefinite ;
-    eachOne_Quant = S.quantifier "varje" "varje" "varje" Possessed ;
+    eachOne_Quant, everyOne_Quant = S.quantifier "varje" "varje" "varje" Possessed ;
     aFew_Quant = S.quantifier "någon" "något" "några" Indefinite ;
 }
