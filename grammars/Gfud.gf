@@ -7,7 +7,7 @@ abstract Gfud =
   Noun, Adjective, Adverb, Verb, Sentence, Question, Relative, Conjunction, Numeral,
   Phrase, Discourse, Punctuation, Backups, Unknown, Structural, Lexicon,
   Construction,
-  Degree, Auxiliary, Modifier, Spelling,
+  Degree, Auxiliary, Modifier, Spelling, Amount, Linking,
   Agreement, Placement, Variant,
   Clitic, Topic, Marking, Nonfinite, Sense, Counterpart,
   Inflection, Dictionary ** {

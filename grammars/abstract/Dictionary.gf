@@ -355,7 +355,7 @@ fun passport_N, password_N, past_N, pastor_N, pastry_N, pasture_N, patent_N, pat
 fun path_2_N, patience_N, patient_N, patrol_N, patron_N, pattern_N, pause_N, paw_N, pay_N : N ;
 fun payer_N, payment_N, pea_N, peacekeeping_N, peak_N, peanut_N, peasant_N, pedal_N : N ;
 fun pedestrian_N, peel_N, peer_N, pen_N, penalty_N, pencil_N, peninsula_N, penny_N : N ;
-fun pension_N, pensioner_N, people_N, pepper_N, percent_N, percentage_N, perception_N : N ;
+fun pension_N, pensioner_N, people_N, people_2_N, pepper_N, percent_N, percentage_N, perception_N : N ;
 fun perfection_N, performance_N, performance_2_N, performer_N, perfume_N, period_N : N ;
 fun period_2_N, period_3_N, permission_N, permit_N, persecution_N, person_2_N, person_3_N : N ;
 fun personality_N, personnel_N, perspective_N, pet_N, petition_N, petrol_N, petroleum_N : N ;

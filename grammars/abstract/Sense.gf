@@ -16,6 +16,12 @@ abstract Sense = Cat ** {
     fromPerson_Prep : Prep ;            -- (buy) from (us)
     withMeans_Prep : Prep ;             -- (cut) with (a stone)
     ofWhole_Prep : Prep ;               -- (a part) of (the city)
+    atPlace_Prep : Prep ;               -- at (the hospital)
+    overPeriod_Prep : Prep ;            -- over (the years)
+    byManner_Prep : Prep ;              -- by (sleeping)
+    ofPlace_Prep : Prep ;               -- (the people) of (Paris)
+    ofCharge_Prep : Prep ;              -- (the head) of (the bank)
+    ofMeasure_Prep : Prep ;             -- (the price) of (wine)
 
     YearNP  : Card -> NP ;              -- 1984: vuosi 1984
     DateNP  : PN -> Card -> NP ;        -- May 4: 4. toukokuuta

@@ -2542,6 +2542,7 @@ lin penny_N = mkN "penny" ;
 lin pension_N = mkN "pension" ;
 lin pensioner_N = mkN "pensioner" ;
 lin people_N = mkN "people" "people" ;
+lin people_2_N = mkN "people" ;
 lin pepper_N = mkN "pepper" ;
 lin percent_N = mkN "percent" "percent" ;
 lin percentage_N = mkN "percentage" ;

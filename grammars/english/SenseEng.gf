@@ -14,6 +14,12 @@ concrete SenseEng of Sense = CatEng ** SenseI with
     fromPerson_Prep = mkPrep "from" ;
     withMeans_Prep = mkPrep "with" ;
     ofWhole_Prep = mkPrep "of" ;
+    atPlace_Prep = mkPrep "at" ;
+    overPeriod_Prep = mkPrep "over" ;
+    byManner_Prep = mkPrep "by" ;
+    ofPlace_Prep = mkPrep "of" ;
+    ofCharge_Prep = mkPrep "of" ;
+    ofMeasure_Prep = mkPrep "of" ;
 
     DatedNP np year = E.afterNP np (SOFT_BIND ++ "," ++ year.s) ;
     OwnPossPron = N.PossPron ;

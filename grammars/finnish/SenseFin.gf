@@ -14,6 +14,12 @@ concrete SenseFin of Sense = CatFin **
     fromPerson_Prep = ablative ;
     withMeans_Prep = adessive ;
     ofWhole_Prep = elative ;
+    atPlace_Prep = inessive ;
+    overPeriod_Prep = mkPrep "aikana" ;
+    byManner_Prep = adessive ;
+    ofPlace_Prep = bareCase Possessor ;
+    ofCharge_Prep = bareCase Possessor ;
+    ofMeasure_Prep = bareCase Possessor ;
 
     YearNP card = nounPhrase One (\\c => caseForm (stems1 "vuosi") Sg c ++ card.s ! Nom) ;
     DateNP month day = date day month ;

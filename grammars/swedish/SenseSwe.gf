@@ -14,6 +14,12 @@ concrete SenseSwe of Sense = CatSwe ** SenseI - [DateNP] with
     fromPerson_Prep = mkPrep "från" ;
     withMeans_Prep = mkPrep "med" ;
     ofWhole_Prep = mkPrep "av" ;
+    atPlace_Prep = mkPrep "på" ;
+    overPeriod_Prep = mkPrep "under" ;
+    byManner_Prep = mkPrep "genom" ;
+    ofPlace_Prep = mkPrep "i" ;
+    ofCharge_Prep = mkPrep "för" ;
+    ofMeasure_Prep = mkPrep "på" ;
 
     DateNP month day = E.beforeNP (E.aloneNP (N.UsePN (N.NumPN day))) (N.UsePN month) ;
     DatedNP np year = E.afterNP np (E.aloneNP (N.UsePN (N.NumPN year))) ;
