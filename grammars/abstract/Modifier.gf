@@ -5,6 +5,8 @@ abstract Modifier = Cat ** {
     AnalyticComparA : A -> AP ;                 -- more famous
     AnalyticOrd     : A -> Ord ;                -- most famous
     NPCompoundAP    : NP -> AP -> AP ;          -- water-driven
+    AdjAdjAP        : AP -> AP -> AP ;          -- dark blue
+    NPAsAP          : NP -> AP ;                -- (old and) city (cats)
     AdvCompoundCN   : Adv -> CN -> CN ;         -- in-house doctor
     BareInfNP       : VP -> NP ;                -- wait-and-see (plan)
     PluralIndefArt  : Quant ;                   -- a (good five years)

@@ -4,6 +4,7 @@ incomplete concrete ModifierI of Modifier = Cat **
     AnalyticComparA = UseComparA ;
     AnalyticOrd = OrdSuperl ;
     NPCompoundAP np ap = beforeAP (aloneNP np) ap ;
+    AdjAdjAP modifier ap = beforeAP (aloneAP modifier) ap ;
     AdvCompoundCN adv cn = AdvCN cn adv ;
     BareInfNP = GerundNP ;
     PluralIndefArt = IndefArt ;

@@ -5,6 +5,7 @@ concrete ModifierEng of Modifier = CatEng **
   lin
     AnalyticComparA a = {s = "more" ++ a.s ! Posit ; isPre = True} ;
     AnalyticOrd a = ss ("most" ++ a.s ! Posit) ;
+    NPAsAP np = {s = np.s ! Nom ; isPre = True} ;
     AdvCompoundCN adv cn = beforeCN adv.s cn ;
     BareInfNP vp = mkNP (vp.s ! Bare ! neutral) neutral ;
     PluralIndefArt = {s, sp = \\_, _ => article} ;
