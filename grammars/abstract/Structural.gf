@@ -60,6 +60,7 @@ abstract Structural = Cat ** {
     fewer_Det : Det ;
     all_Det, a_few_Det : Det ;
     whom_RP : RP ;
+    million_Card, billion_Card : Card ;
     others_NP, today_NP, yesterday_NP, tomorrow_NP : NP ;
     what_NP : NP ;                -- what (she said)
     based_Prep, compared_Prep, depending_Prep, given_Prep : Prep ;  -- based (on), given (this)

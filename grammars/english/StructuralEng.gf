@@ -223,6 +223,8 @@ concrete StructuralEng of Structural = CatEng ** open Prelude, ResEng, Paradigms
     less_Det = {s, sp = "less" ; n = Sg} ;
     fewer_Det = {s, sp = "fewer" ; n = Pl} ;
 
+    million_Card = {s = "million" ; n = Pl} ;
+    billion_Card = {s = "billion" ; n = Pl} ;
     whom_RP = ss "whom" ;
 
     all_Det = {s, sp = "all" ; n = Pl} ;

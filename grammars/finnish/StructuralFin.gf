@@ -219,6 +219,8 @@ concrete StructuralFin of Structural =
     less_Det = inherent Counted (\\_ => "vähemmän") ;
     fewer_Det = inherent Many (regular "harvempi" ! Pl) ;
 
+    million_Card = power "miljoona" ;
+    billion_Card = power "miljardi" ;
     whom_RP = who_RP ;
 
     all_Det = inherent Many (table {Nom => "kaikki" ; c => regular "kaikki" ! Pl ! c}) ;
@@ -234,6 +236,10 @@ concrete StructuralFin of Structural =
     given_Prep = mkPrep "vuoksi" ;
 
   oper
+    -- A number comes before it: viisi miljoonaa, viidellä miljoonalla.
+    power : Str -> Card = \w ->
+      lin Card {s = table {Nom => regular w ! Sg ! Par ; c => regular w ! Sg ! c} ; isOne = False} ;
+
     ollaV : V = mkV "olla" ;
 
     singular : Str -> Str -> Case => Str = \nom, stem ->

@@ -150,7 +150,8 @@ resource ResSwe = open Prelude in {
       \vara, ar, var, varit, imperative -> {
       s = table {
         VF Inf _ => vara ; VF Pres _ => ar ; VF Past _ => var ; VF Sup _ | PastPart _ => varit ;
-        Imper => imperative ; PresPart => case vara of {_ + "a" => vara + "nde" ; _ => vara + "ende"}
+        Imper => imperative ;
+        PresPart => case vara of {"ha" => "havande" ; _ + "a" => vara + "nde" ; _ => vara + "ende"}
         } ;
       p = []
       } ;

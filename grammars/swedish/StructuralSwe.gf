@@ -221,6 +221,8 @@ concrete StructuralSwe of Structural = CatSwe ** open Prelude, ResSwe, Paradigms
     less_Det = determiner "mindre" "mindre" Sg ;
     fewer_Det = determiner "färre" "färre" Pl ;
 
+    million_Card = {s = \\_ => "miljoner" ; n = Pl} ;
+    billion_Card = {s = \\_ => "miljarder" ; n = Pl} ;
     whom_RP = who_RP ;
 
     all_Det = determiner "alla" "alla" Pl ;
