@@ -12,7 +12,8 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
       "Q" | "R" | "S" | "T" | "U" | "V" | "W" | "X" | "Y" | "Z" | "Å" | "Ä" | "Ö") ;
     digit : pattern Str = #("0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9") ;
     -- What is read letter by letter takes its endings after a colon: EU:s, tv:n.
-    initialism : pattern Str = #((_ + (#capital | #digit)) | "tv" | "cd" | "dvd" | "vd" | "pc" | "wc") ;
+    initialism : pattern Str =
+      #((_ + (#capital | #digit)) | "tv" | "cd" | "dvd" | "vd" | "pc" | "wc") ;
 
     genitive : Str -> Case => Str = \w -> table {
       Nom => w ;

@@ -131,7 +131,9 @@ resource ParadigmsSwe = open Prelude, ResSwe, MorphoSwe, ConjugationSwe, CatSwe 
         Posit Weak => case utr of {stem + "liten" => stem + "lilla" ; _ => plur} ;
         Posit WeakPl => plur ;
         Masculine => case <utr, plur> of {
-          <stem + "liten", _> => stem + "lille" ; <_ + "a", _> => plur ; <_, stem + "a"> => stem + "e" ;
+          <stem + "liten", _> => stem + "lille" ;
+          <_ + "a", _> => plur ;
+          <_, stem + "a"> => stem + "e" ;
           _ => plur
           } ;
         Compar => compar ;

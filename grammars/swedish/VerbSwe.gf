@@ -15,7 +15,8 @@ concrete VerbSwe of Verb = CatSwe ** open Prelude, ResSwe in {
     ComplBareVS vs s = extrapose (predV vs) (s.s ! Subordinate) ;
     ComplDirectVS vs utt = extrapose (predV vs) utt.s ;
     ComplVQ vq qs = extrapose (predV vq) (qs.s ! Embedded) ;
-    ComplVA va ap = append (predV (va ** {p = []})) (\\a => ap.s ! predicative a ++ va.p) ;  -- se glad ut
+    ComplVA va ap =  -- se glad ut
+      append (predV (va ** {p = []})) (\\a => ap.s ! predicative a ++ va.p) ;
     ElliptVP vv = predV vv ;
 
     SlashV2a v = slash (predV v) v.c2 nothing v.gap ;
