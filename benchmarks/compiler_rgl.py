@@ -5,11 +5,16 @@
 Each compiler that is named compiles each language's Lang from nothing, and the pgf runtime
 linearizes the trees with the result. Times, memory and strings are kept in the folder RESULTS,
 and GF's are made only once. The table at the end has all that the folder holds.
+
+GF cannot finish some languages. With --constants it gets the trees of utterances as the bodies of
+constants instead, which it evaluates without compiling the language's functions. gfud's PGF is
+needed first, for the functions that the language has.
 """
 
 import argparse
 import json
 import os
+import re
 import resource
 import signal
 import subprocess
@@ -22,6 +27,7 @@ from pathlib import Path
 import pgf
 
 SHARED = "abstract:common:prelude:api:romance:scandinavian:hindustani:bantu:english"
+UTTERANCES = "Text", "Phr", "Utt"
 TOO_SLOW = "<the runtime ran out of time>"
 
 
@@ -43,15 +49,14 @@ def measured(command, seconds, log, **environment):
     return {"outcome": outcome, "seconds": round(cpu, 1), "megabytes": megabytes}
 
 
-def with_gf(source, target, options):
+def with_gf(source, target, options, *flags, home=None):
     objects = target.with_suffix("")
     objects.mkdir(exist_ok=True)
     for old in objects.glob("*.gfo"):
         old.unlink()
-    path = ":".join(
-        str(source.parents[1] / name) for name in (source.parent.name, *SHARED.split(":"))
-    )
-    command = [options.gf, "-make", "-s", f"--path={path}", f"--gfo-dir={objects}"]
+    home = home or source.parent
+    path = ":".join(str(home.parent / name) for name in (home.name, *SHARED.split(":")))
+    command = [options.gf, "-make", "-s", f"--path={path}", f"--gfo-dir={objects}", *flags]
     command += [f"--output-dir={target.parent}", f"--name={target.stem}", source]
     command += ["+RTS", "-M7g", "-K1g", "-A32m", "-RTS"]
     return measured(command, options.seconds, target.with_suffix(".log"), LC_ALL="C.UTF-8")
@@ -116,19 +121,50 @@ def run(compiler, source, folder, lines, options):
     target.with_suffix(".json").write_text(json.dumps(result))
 
 
+def run_constants(source, results, lines, options):
+    """Have GF evaluate each utterance whose functions all have a rule."""
+    name, folder = source.stem, results / "constants"
+    folder.mkdir(exist_ok=True)
+    grammar = pgf.readPGF(str(results / "gfud" / f"{name}.pgf"))
+    has = grammar.languages[name].hasLinearization
+    trees = {}
+    for line, tree in well_typed(grammar, lines):
+        category = grammar.inferExpr(tree)[1].cat
+        if category in UTTERANCES and all(map(has, re.findall(r"[^\s()]+", line))):
+            trees[f"t{len(trees)}"] = line, category
+    inherited = f"[{', '.join(UTTERANCES)}]"
+    funs = "".join(f"fun {t} : {category} ;\n" for t, (_, category) in trees.items())
+    terms = {t: re.sub(r"[^\s()]+", r"L.\g<0>", line) for t, (line, _) in trees.items()}
+    lins = "".join(f"lin {t} = {term} ;\n" for t, term in terms.items())
+    (folder / "Trees.gf").write_text(f"abstract Trees = Lang {inherited} ** {{{funs}}}")
+    heading = f"concrete TreesC of Trees = {name} {inherited} ** open (L = {name}) in"
+    (folder / "TreesC.gf").write_text(f"{heading} {{{lins}}}")
+    target = folder / f"{name}.pgf"
+    result = with_gf(folder / "TreesC.gf", target, options, "--no-pmcfg", home=source.parent)
+    print("constants", name, *result.values(), file=sys.stderr, flush=True)
+    if result["outcome"] == "compiled":
+        found = linearizations(target, trees)
+        result["strings"] = {trees[t][0]: strings for t, strings in found.items()}
+        result["names"] = {line: t for t, (line, _) in trees.items()}
+    target.with_suffix(".json").write_text(json.dumps(result))
+
+
 def composed(text):
     """gfud joins a letter and its accent, where a grammar has them apart."""
     return text and unicodedata.normalize("NFC", text)
 
 
-def agreement(files, theirs, ours, show):
+def agreement(files, reference, ours, show):
     """How many trees have the same string, only the same variants, neither, or took too long."""
+    theirs, names = reference["strings"], reference.get("names", {})
     pairs = {t: (composed(theirs[t][0]), composed(ours.get(t, [""])[0])) for t in theirs}
     slow = [tree for tree, pair in pairs.items() if TOO_SLOW in pair]
     odd = [tree for tree, pair in pairs.items() if pair[0] != pair[1] and TOO_SLOW not in pair]
     other = []
     if odd:
-        wanted, found = (linearizations(file.with_suffix(".pgf"), odd, 500) for file in files)
+        wanted = linearizations(files[0].with_suffix(".pgf"), [names.get(t, t) for t in odd], 500)
+        wanted = {tree: wanted[names.get(tree, tree)] for tree in odd}
+        found = linearizations(files[1].with_suffix(".pgf"), odd, 500)
         other = [t for t in odd if wanted[t] != found.get(t) or wanted[t] in ([], [TOO_SLOW])]
     for tree in sorted(other, key=len)[:show]:
         print(f"  {tree}\n    GF:   {pairs[tree][0]}\n    gfud: {pairs[tree][1]}")
@@ -137,22 +173,28 @@ def agreement(files, theirs, ours, show):
 
 def report(names, results, limit, show):
     print("Language", *(f"{c:>25}" for c in ("GF", "gfud")), " same, reordered, other, too slow")
-    totals, trees, both = [0, 0], [0, 0, 0, 0], 0
+    totals, trees, both = [0, 0], {"whole": [0] * 5, "constants": [0] * 5}, 0
     for name in names:
         files = [results / compiler / f"{name}.json" for compiler in ("gf", "gfud")]
         pair = [json.loads(file.read_text()) if file.exists() else {} for file in files]
         cell = "{outcome:>8} {seconds:6.1f} s {megabytes:4} MB"
         cells = [cell.format(**each) if each else f"{'not run':>25}" for each in pair]
-        if all("strings" in each for each in pair):
-            cells += (counts := agreement(files, *(each["strings"] for each in pair), show))
-            trees = [a + b for a, b in zip(trees, counts, strict=True)]
+        reference, constants = pair[0], results / "constants" / f"{name}.json"
+        if "strings" not in reference and constants.exists():
+            files[0], reference = constants, json.loads(constants.read_text())
+        if "strings" in reference and "strings" in pair[1]:
+            kind = "constants" if files[0] == constants else "whole"
+            counts = agreement(files, reference, pair[1]["strings"], show)
+            cells += [*counts, kind]
+            trees[kind] = [a + b for a, b in zip(trees[kind], [1, *counts], strict=True)]
         if all(each and each["outcome"] != "rejected" for each in pair):
             both += 1
             for at, each in enumerate(pair):
                 totals[at] += each["seconds"] if each["outcome"] == "compiled" else limit
         print(f"{name:8}", *cells)
     print(f"{both} languages that neither rejects: GF {totals[0]:.0f} s, gfud {totals[1]:.0f} s")
-    print("Trees:", *trees)
+    for kind, (languages, *counts) in trees.items():
+        print(f"Trees of {languages} languages, {kind}:", *counts)
 
 
 def main():
@@ -163,6 +205,7 @@ def main():
     parser.add_argument("languages", nargs="*", help="such as Eng (default: all)")
     parser.add_argument("--gf", help="run this gf executable where it has no result yet")
     parser.add_argument("--gfud", action="store_true", help="run gfud's compiler")
+    parser.add_argument("--constants", action="store_true", help="GF only evaluates the trees")
     parser.add_argument("--seconds", type=int, default=240, help="the CPU time for a language")
     parser.add_argument("--show", type=int, default=0, help="list so many trees that differ")
     options = parser.parse_intermixed_args()
@@ -173,10 +216,12 @@ def main():
     lines = list(dict.fromkeys(line for text in texts for line in text.splitlines() if line))
     results = options.results.resolve()
     for name in names:
-        if options.gf and not (results / "gf" / f"{name}.json").exists():
+        if options.gf and not options.constants and not (results / "gf" / f"{name}.json").exists():
             run(with_gf, sources[name], results / "gf", lines, options)
         if options.gfud:
             run(with_gfud, sources[name], results / "gfud", lines, options)
+        if options.constants:
+            run_constants(sources[name], results, lines, options)
     report(names, results, options.seconds, options.show)
 
 

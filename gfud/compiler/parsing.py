@@ -28,6 +28,7 @@ from gfud.compiler.term_building import (
     text_of,
 )
 from gfud.errors import GrammarError, Position
+from gfud.paths import cache_dir
 
 _TERMINALS = {"NAME": "a name", "STRING": "a string", "INTEGER": "a number", "FLOAT": "a number"}
 # For GF a comment goes on past `--}` if a later `-}` can end it.
@@ -68,8 +69,15 @@ def _parse(source: Source) -> s.ModuleText:
 
 @cache
 def _parser() -> Lark:
+    folder = cache_dir("parser")  # making the tables takes longer than reading most modules
     return Lark.open(
-        "gf.lark", __file__, start="module", parser="lalr", lexer="basic", transformer=_Builder()
+        "gf.lark",
+        __file__,
+        start="module",
+        parser="lalr",
+        lexer="basic",
+        transformer=_Builder(),
+        cache=str(folder / "gf.lalr") if folder else False,
     )
 
 
