@@ -56,6 +56,7 @@ class Labeller:
         self._synonyms = synonyms or {}
         self._concrete: dict[str, list[ConcreteRule]] = {}
         self._bits: dict[Ast, int] = {}
+        self._tests: dict[Ast, list[tuple[int, int]]] = {}
         self._by_function: dict[str, list[Ast]] = {}
         self._choices: dict[tuple[str, tuple[int, ...]], Choice] = {}
         for rule in config.concrete_rules:
@@ -73,8 +74,15 @@ class Labeller:
 
     def matches(self, pattern: Ast, marks: Sequence[int]) -> bool:
         """Whether arguments with these marks match those of the pattern."""
-        pairs = zip(pattern.args, marks, strict=False)
-        return all(arg == META or mark & self._bits[arg] for arg, mark in pairs)
+        if not pattern.args:
+            return True
+        if (tests := self._tests.get(pattern)) is None:
+            args = enumerate(pattern.args)
+            tests = self._tests[pattern] = [(i, self._bits[arg]) for i, arg in args if arg != META]
+        for i, bit in tests:  # noqa: SIM110 (a hot loop)
+            if i < len(marks) and not marks[i] & bit:
+                return False
+        return True
 
     def choose(self, function: str, marks: tuple[int, ...]) -> Choice:
         """The rules for a function whose arguments have these marks."""
@@ -124,4 +132,4 @@ class Labeller:
 
 
 def _laid_out(rule: Labelling) -> Labels:
-    return Labels(tuple(DEP if s.label == "_" else s.label for s in rule.slots), rule.head, rule)
+    return Labels(tuple([DEP if s.label == "_" else s.label for s in rule.slots]), rule.head, rule)

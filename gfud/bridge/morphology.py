@@ -58,8 +58,13 @@ def field_words(field: str) -> frozenset[str]:
 
 def shared_features(one: Mapping[str, str], other: Mapping[str, str]) -> int:
     """How many features the two have in common, or -1 if they contradict each other."""
-    pairs = [(value, other[name]) for name, value in one.items() if name in other]
-    return -1 if any(a != b for a, b in pairs) else len(pairs)
+    shared = 0
+    for name, value in one.items():
+        if name in other:
+            if other[name] != value:
+                return -1
+            shared += 1
+    return shared
 
 
 def side_fields(grammar: Grammar, config: Config) -> frozenset[str]:
@@ -88,6 +93,7 @@ class Morphology:
         self._variants: Memo[str, list[Mapping[str, str]]] = Memo()
         self._fields: Memo[tuple[object, ...], list[str]] = Memo()
         self._by_rules: Memo[tuple[object, ...], tuple[Columns, frozenset[str] | None]] = Memo()
+        self._feats: dict[str, dict[str, dict[str, str]]] = {}
         self._candidates: dict[tuple[str, str], list[WordRule]] = {}
         self._lemmas: Memo[tuple[object, ...], str | None] = Memo()
         self._ops: dict[str, list[ConcreteRule]] = {}
@@ -146,12 +152,12 @@ class Morphology:
         fields = self._fields.get(key)
         if fields is None:
             assert self._concrete
-            shared = {
-                field: shared_features(
-                    feats, self.describe("?", category, field, "", (), True).feats
-                )
-                for field in self._concrete.numbers(category)
-            }
+            if category not in self._feats:
+                self._feats[category] = {
+                    field: self.describe("?", category, field, "", (), True).feats
+                    for field in self._concrete.numbers(category)
+                }
+            shared = {f: shared_features(own, feats) for f, own in self._feats[category].items()}
             least = min(max([0, *shared.values()]), 1)
             fields = sorted((f for f in shared if shared[f] >= least), key=lambda f: -shared[f])
             self._fields.keep(key, fields)

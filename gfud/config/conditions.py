@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from gfud.trees import Word
@@ -27,7 +28,7 @@ class Test(NamedTuple):
         if value is None or not self.values:
             return value is not None
         if self.regex:
-            return any(re.fullmatch(pattern, value) for pattern in self.values)
+            return any(match(value) for match in _matchers(self.values))
         if self.attribute in ("form", "lemma"):
             return value.lower() in self.values
         if self.attribute == "label":
@@ -55,6 +56,11 @@ class Test(NamedTuple):
 
 Condition = tuple[Test, ...]
 """Tests that must all hold."""
+
+
+@lru_cache(maxsize=10_000)
+def _matchers(patterns: tuple[str, ...]) -> list[Callable[[str], object]]:
+    return [re.compile(pattern).fullmatch for pattern in patterns]
 
 
 def value_of(word: Word, attribute: str) -> str | None:

@@ -7,11 +7,13 @@ its function, and is wrapped in a class if only that gives it the form and gende
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from itertools import filterfalse
 from typing import NamedTuple
 
 from gfud.bridge.dep2ast.search.facts import Facts
 from gfud.bridge.inflection import Inflector
 from gfud.bridge.memo import Memo
+from gfud.config.conditions import Test, passes
 from gfud.config.model import Paradigm, substitute
 from gfud.grammar.tokens import literal_text, spelled
 from gfud.trees import Ast, Word
@@ -23,7 +25,10 @@ class Classes:
     def __init__(self, inflector: Inflector, facts: Facts) -> None:
         self._inflector = inflector
         self._choices = {
-            function: [(paradigm, facts.mask(paradigm.condition)) for paradigm in paradigms]
+            function: [
+                (paradigm, facts.mask(tuple(filterfalse(_is_shape, paradigm.condition))))
+                for paradigm in paradigms
+            ]
             for function, paradigms in inflector.paradigms.items()
             if any(paradigm.pattern.fun != function for paradigm in paradigms)
         }
@@ -37,7 +42,12 @@ class Classes:
         key = (leaf, word.form, facts, *word.feats.items())
         tree = self._chosen.get(key)
         if tree is None:
-            allowed = [paradigm for paradigm, (care, want) in choices if facts & care == want]
+            allowed = [
+                paradigm
+                for paradigm, (care, want) in choices
+                if facts & care == want
+                and all(passes(test, word, ()) for test in filter(_is_shape, paradigm.condition))
+            ]
             cited = self._is_cited(allowed, leaf, word)
             chosen = None if cited else best(trials(self._inflector, allowed, leaf, word))
             tree = self._chosen.keep(key, substitute(chosen.pattern, leaf.args) if chosen else leaf)
@@ -51,6 +61,11 @@ class Classes:
             and self._inflector.morphology.fields_for(category, word.feats)[:1] == [*numbers][:1]
             and not any(test.is_feature for paradigm in paradigms for test in paradigm.condition)
         )
+
+
+def _is_shape(test: Test) -> bool:
+    """A regular expression on the word. As a fact, it would be tried on every word."""
+    return test.regex and test.attribute in ("form", "lemma") and not test.soft
 
 
 class Trial(NamedTuple):

@@ -54,6 +54,7 @@ class Chart:
         self._k = k
         self._nearer = surroundings(len(offers), before)[0]
         self._fillers = Fillers(rules, plan, offers, before, sizes is None, k)
+        self._filled = [(1 << i, offer.filled) for i, offer in enumerate(offers)]
         self._doomed: dict[str, int] = {}
         self._weights: dict[int, int] = {0: 0}
         # Of equal trees, the best has its auxiliaries outermost: can [sleep here].
@@ -165,7 +166,10 @@ class Chart:
         doomed = self._doomed.get(category)
         if doomed is None:
             ahead = self._plan.takes[category]
-            doomed = sum([1 << i for i, o in enumerate(self._offers) if not o.filled & ahead])
+            doomed = 0
+            for bit, filled in self._filled:
+                if not filled & ahead:
+                    doomed |= bit
             self._doomed[category] = doomed
         return doomed
 
