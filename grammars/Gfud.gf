@@ -10,6 +10,6 @@ abstract Gfud =
   Degree, Auxiliary, Modifier, Spelling, Amount, Linking,
   Agreement, Placement, Variant,
   Clitic, Topic, Marking, Nonfinite, Sense, Counterpart,
-  Inflection, Dictionary ** {
+  Inflection, Dictionary, Valency ** {
   flags startcat = Phr ;
 }

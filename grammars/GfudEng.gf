@@ -7,6 +7,6 @@ concrete GfudEng of Gfud =
   DegreeEng, AuxiliaryEng, ModifierEng, SpellingEng, AmountEng, LinkingEng,
   AgreementEng, PlacementEng, VariantEng,
   CliticEng, TopicEng, MarkingEng, NonfiniteEng, SenseEng, CounterpartEng,
-  InflectionEng, DictionaryEng ** {
+  InflectionEng, DictionaryEng, ValencyEng ** {
   flags language = en_US ;
 }

@@ -7,6 +7,6 @@ concrete GfudFin of Gfud =
   DegreeFin, AuxiliaryFin, ModifierFin, SpellingFin, AmountFin, LinkingFin,
   AgreementFin, PlacementFin, VariantFin,
   CliticFin, TopicFin, MarkingFin, NonfiniteFin, SenseFin, CounterpartFin,
-  InflectionFin, DictionaryFin ** {
+  InflectionFin, DictionaryFin, ValencyFin ** {
   flags language = fi_FI ;
 }

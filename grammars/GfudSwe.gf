@@ -7,6 +7,6 @@ concrete GfudSwe of Gfud =
   DegreeSwe, AuxiliarySwe, ModifierSwe, SpellingSwe, AmountSwe, LinkingSwe,
   AgreementSwe, PlacementSwe, VariantSwe,
   CliticSwe, TopicSwe, MarkingSwe, NonfiniteSwe, SenseSwe, CounterpartSwe,
-  InflectionSwe, DictionarySwe ** {
+  InflectionSwe, DictionarySwe, ValencySwe ** {
   flags language = sv_SE ;
 }
