@@ -15,7 +15,6 @@ abstract Topic = Cat ** {
     -- Before the main verb or the predicative
     MidObjVP   : VPSlash -> NP -> VP ;          -- (hän) ei kirjaa ostanut
     PreAdvComp : Adv -> Comp -> Comp ;          -- (on) nykyään opettaja
-    AdVAsAdv   : AdV -> Adv ;                   -- (nukkuu täällä) aina
 
     -- Clauses without a finite verb
     BarePerfectS : Cl -> S ;                    -- talo myyty

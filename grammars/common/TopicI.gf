@@ -11,5 +11,4 @@ incomplete concrete TopicI of Topic = Cat ** open Noun, Adverb, Structural, Verb
     PreGapNP = PreAdvNP ;
     PreGenNP owner np = AdvNP np (PrepNP possess_Prep owner) ;
     PreAdvComp adv comp = comp ** {s = \\a => aloneAdv adv ++ comp.s ! a} ;
-    AdVAsAdv adv = StrAdv {s = adv.s} ;
 }

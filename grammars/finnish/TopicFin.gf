@@ -10,7 +10,6 @@ concrete TopicFin of Topic = CatFin ** open Prelude, ResFin, ClauseFin, EdgesFin
 
     MidObjVP vp np = unfilled vp ** {near = \\m => governed vp.c2 m np.s ++ vp.near ! m} ;
     PreAdvComp adv comp = {s = \\n => adv.s ++ comp.s ! n ; result = \\n => adv.s ++ comp.result ! n} ;
-    AdVAsAdv adv = adverb adv.s ;
 
     BarePerfectS cl = ss cl.bare ;
     InvVerblessS comp np = ss (comp.s ! number np.a ++ np.s ! In Nom) ;
