@@ -10,7 +10,6 @@ abstract Modifier = Cat ** {
     AdvCompoundCN   : Adv -> CN -> CN ;         -- in-house doctor
     BareInfNP       : VP -> NP ;                -- wait-and-see (plan)
     PluralIndefArt  : Quant ;                   -- a (good five years)
-    AdvAsAdA        : Adv -> AdA ;              -- already (old)
     SlashBareV2S    : V2S -> S -> VPSlash ;     -- tell _ she sleeps
     SharedVPSlash   : VPSlash -> VPSlash ;      -- (read and) sign _, with one object for both
 

@@ -8,7 +8,6 @@ incomplete concrete ModifierI of Modifier = Cat **
     AdvCompoundCN adv cn = AdvCN cn adv ;
     BareInfNP = GerundNP ;
     PluralIndefArt = IndefArt ;
-    AdvAsAdA adv = StrAdA {s = aloneAdv adv} ;
     SlashBareV2S = SlashV2S ;
     SharedVPSlash vp = vp ;
     SplitAdjCN ap cn adv = afterCN (AdjCN ap cn) (aloneAdv adv) ;
