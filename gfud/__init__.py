@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from gfud.bridge.dep2ast import Analysis
     from gfud.errors import GfudError, InputError, SetupError
     from gfud.formats import conllu, gft
+    from gfud.notices import GfudWarning
     from gfud.trees import Ast, Sentence, Word
 
 __version__ = "0.1.0"
@@ -26,6 +27,7 @@ __all__ = [
     "Ast",
     "Bridge",
     "GfudError",
+    "GfudWarning",
     "InputError",
     "Model",
     "Sentence",
@@ -40,6 +42,7 @@ _HOMES = {
     "Analysis": "gfud.bridge.dep2ast",
     "Bridge": "gfud.api.bridge",
     "Model": "gfud.api.model",
+    "GfudWarning": "gfud.notices",
     "score": "gfud.api.scoring",
     **dict.fromkeys(("GfudError", "InputError", "SetupError"), "gfud.errors"),
     **dict.fromkeys(("Ast", "Sentence", "Word"), "gfud.trees"),

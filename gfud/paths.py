@@ -12,7 +12,7 @@ StrPath = str | os.PathLike[str]
 
 
 def shipped(folder: str) -> Path:
-    """The ``grammars`` or ``configs`` folder: in the package if installed, else beside it."""
+    """``grammars``, ``configs`` or ``models``: in the package if installed, else beside it."""
     package = Path(__file__).parent
     return package / folder if (package / folder).is_dir() else package.parent / folder
 

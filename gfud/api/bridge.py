@@ -13,14 +13,17 @@ from gfud.errors import InputError, OnError, SetupError, stop
 from gfud.formats.conllu import AnySentence, AnySentences, as_sentence, as_sentences
 from gfud.formats.gft import AnyAst, as_ast
 from gfud.grammar.loading import widened
+from gfud.notices import gathered, tell
 from gfud.paths import StrPath
+from gfud.pipeline import bridge as pipeline
 from gfud.trees import Sentence
 
 if TYPE_CHECKING:
     from gfud.bridge.dep2ast import Analysis
+    from gfud.parser.model import Model
 
 
-class Bridge(facade.Bridge):
+class Bridge(pipeline.Bridge):
     """Converts between a grammar's trees and the dependency trees of one of its languages.
 
     The arguments are the options of the same names on the command line. ``config`` is one file
@@ -38,9 +41,12 @@ class Bridge(facade.Bridge):
         delex: bool = False,
         backups: bool = True,
         wide: bool = False,
+        model: Model | StrPath | None = None,
     ) -> None:
         grammar = widened(grammar, lang) if wide else grammar
-        super().__init__(grammar, lang, config, cat, probs=probs, delex=delex, backups=backups)
+        super().__init__(
+            grammar, lang, config, cat, probs=probs, delex=delex, backups=backups, model=model
+        )
         # Absolute, since they are read again later, perhaps from another folder
         self._given_grammar = Path(grammar).absolute() if grammar else None
         self._given_probs = Path(probs).absolute() if probs else None
@@ -78,11 +84,14 @@ class Bridge(facade.Bridge):
         from gfud.evaluate.roundtrip import Scores, round_trip
 
         scores = Scores()
-        for sentence in as_sentences(sentences, on_error=on_error):
-            try:
-                scores.add(round_trip(self, sentence))
-            except InputError as error:
-                on_error(error)
+        with gathered() as notices:
+            for sentence in as_sentences(sentences, on_error=on_error):
+                try:
+                    scores.add(round_trip(self, sentence))
+                except InputError as error:
+                    on_error(error)
+        for notice in notices.values():
+            tell(*notice)
         return scores.summary(top)
 
     def bootstrap(

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import fields
 from typing import Any
 
 from gfud.formats.conllu import AnySentence, AnySentences, as_sentence, as_sentences
+from gfud.formats.word_list import Entry
 from gfud.parser import model
 from gfud.paths import StrPath
 from gfud.trees import Sentence
@@ -17,7 +18,7 @@ class Model(model.Model):
 
     @classmethod
     def load(cls, path: StrPath) -> Model:
-        """The model in a file, or a `SetupError` that says what is wrong with the file."""
+        """The model in a file, or the one shipped for a language such as ``"en"``."""
         return _public(model.Model.load(path))
 
     @classmethod
@@ -28,6 +29,8 @@ class Model(model.Model):
         dev: AnySentences = (),
         guide: Model | None = None,
         guide_trees: AnySentences | None = None,
+        extra: AnySentences = (),
+        words: Iterable[tuple[str, str, str, str]] = (),
         **options: Any,
     ) -> Model:
         """A model learned from trees. The options are those of ``gfud train``, as ``epochs=3``."""
@@ -40,6 +43,8 @@ class Model(model.Model):
             development=as_sentences(dev),
             guide=guide,
             guide_trees=None if guide_trees is None else as_sentences(guide_trees),
+            extra=as_sentences(extra),
+            words=map(Entry._make, words),
         )
         return _public(trained)
 
@@ -48,7 +53,7 @@ class Model(model.Model):
         return super().tag(as_sentence(sentence, trees=False), retag)
 
     def parse(self, sentence: AnySentence, retag: bool = False) -> Sentence:
-        """A copy, tagged as by `tag`, with new heads and labels. All else is kept."""
+        """A copy, tagged as by `tag`, with a new tree and without the old one's DEPS."""
         return super().parse(as_sentence(sentence, trees=False), retag)
 
     def parse_all(self, sentences: AnySentences, retag: bool = False) -> Iterator[Sentence]:

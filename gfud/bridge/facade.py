@@ -16,11 +16,17 @@ from gfud.config.stored import stored_config
 from gfud.errors import ConfigError, InputError, SetupError
 from gfud.formats import gft
 from gfud.formats import probs as probs_format
+from gfud.notices import tell
 from gfud.paths import StrPath
 from gfud.trees import Ast, Sentence
 
 if TYPE_CHECKING:
     from gfud.bridge.dep2ast import Analysis, Dep2Ast
+
+_GUESSED = (
+    "the grammar had to guess at these words, and may have misread their sentences "
+    "(ud2gf --text has a trained parser)"
+)
 
 
 class Bridge:
@@ -120,9 +126,14 @@ class Bridge:
         tree = gft.decode(tree) if isinstance(tree, str) else tree
         return self.ast2dep.convert(tree, kind, self.category).sentence
 
+    def normalised(self, sentence: Sentence) -> Sentence:
+        """The sentence as ud2gf takes it, with the same words."""
+        return self.dep2ast.upgraded(sentence)
+
     def ud2gf(self, sentence: Sentence, k: int = 1) -> Analysis:
         """The best AST of a sentence, with up to k - 1 alternatives."""
         try:
+            sentence = self.normalised(sentence)
             return self.dep2ast.convert(sentence, self.category or self.start, k)
         except InputError as error:
             raise InputError(error.cause, error.position or sentence.position) from None
@@ -131,7 +142,10 @@ class Bridge:
         """The likeliest AST that the grammar gives a text."""
         if self.concrete is None:
             raise SetupError("parsing text needs a language of the grammar, not --lang any")
-        return self.concrete.parse(text, self.category or self.start)
+        tree = self.concrete.parse(text, self.category or self.start)
+        if guessed := [node.value for node in tree.subtrees() if isinstance(node.value, str)]:
+            tell(_GUESSED, guessed)
+        return tree
 
     @property
     def start(self) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from functools import wraps
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -11,7 +11,9 @@ import click
 from gfud.cli.streams import Run, run_options
 
 if TYPE_CHECKING:
-    from gfud.bridge.facade import Bridge
+    from gfud.formats.conllu import Block
+    from gfud.parser.model import Model
+    from gfud.pipeline.bridge import Bridge
 
 _FILE = click.Path(exists=True, dir_okay=False)
 _OPTIONS = [
@@ -21,6 +23,13 @@ _OPTIONS = [
     click.option("--cat", metavar="CAT", help="The category of the trees."),
     click.option("--probs", type=_FILE, help="A .probs file with the functions' probabilities."),
     click.option("--wide", is_flag=True, help="Add what real text needs to a grammar on the RGL."),
+]
+_TEXT_OPTIONS = [
+    click.option("--text", is_flag=True, help="Read plain text instead of CoNLL-U."),
+    click.option("--lines", is_flag=True, help="Read plain text with one sentence a line."),
+    click.option(
+        "-m", "--model", metavar="FILE", help="A model from gfud train. Default: the language's."
+    ),
 ]
 
 
@@ -33,10 +42,10 @@ class Settings(NamedTuple):
     cat: str | None
     probs: str | None
 
-    def bridge(self, **options: bool) -> Bridge:
+    def bridge(self, **options: Any) -> Bridge:
         """The bridge that these settings describe. Its configuration's warnings are shown."""
-        from gfud.bridge.facade import Bridge
         from gfud.config.warnings import summary
+        from gfud.pipeline.bridge import Bridge
 
         bridge = Bridge(self.grammar, self.lang, self.config, self.cat, probs=self.probs, **options)
         for line in summary(bridge.config):
@@ -77,3 +86,44 @@ def grammar_options(function: Callable[..., None]) -> Callable[..., None]:
     for option in reversed(_OPTIONS):
         function = option(function)
     return function
+
+
+class Text(NamedTuple):
+    """What ``--text``, ``--lines`` and ``--model`` say."""
+
+    text: bool
+    lines: bool
+    model: str | None
+
+    @property
+    def plain(self) -> bool:
+        """Whether the input is plain text."""
+        return self.text or self.lines
+
+    def loaded(self, lang: str | None) -> Model:
+        """The model that is named, or else the one shipped for a language; by default English."""
+        from gfud.parser.model import Model, shipped_model
+
+        return Model.load(self.model) if self.model else shipped_model(lang or "en")
+
+    def blocks(self, run: Run, reader: Bridge | Model, files: Sequence[str]) -> Iterator[Block]:
+        """The undecoded sentences of the files, which are parsed first if they are plain text."""
+        if not self.plain:
+            return run.blocks(files)
+        from gfud.pipeline.jobs import text_blocks
+
+        return text_blocks(reader, files or ["-"], self.lines, run.encoding, run.jobs)
+
+
+def text_options(function: Callable[..., None]) -> Callable[..., None]:
+    """Give a command the options for plain text; it gets them as ``text``, a `Text`."""
+
+    @wraps(function)
+    def command(*arguments: Any, **options: Any) -> None:
+        text = Text(*map(options.pop, Text._fields))
+        function(*arguments, text=text, **options)
+
+    decorated: Callable[..., None] = command
+    for option in reversed(_TEXT_OPTIONS):
+        decorated = option(decorated)
+    return decorated

@@ -5,8 +5,8 @@ from __future__ import annotations
 TASKS = {
     "Convert between GF and UD": {
         "gf2ud": "Convert GF trees to CoNLL-U.",
-        "ud2gf": "Convert CoNLL-U to GF trees.",
-        "translate": "Translate CoNLL-U into another language of the grammar.",
+        "ud2gf": "Convert CoNLL-U or plain text to GF trees.",
+        "translate": "Translate CoNLL-U or plain text by the grammar.",
         "roundtrip": "Measure what survives from UD to GF and back.",
     },
     "Work on a grammar and its configuration": {
@@ -51,7 +51,7 @@ TASKS = {
 """Each command under its task, with a line that fits in 80 columns."""
 
 EXAMPLES = (
-    'echo "the black cat sees us" | gfud gf2ud --text | gfud show',
+    'echo "The black cat sees us." | gfud show --text --both',
     "gfud bootstrap --lang sv -n 20 -o swedish.conllu",
     "gfud translate --lang sv --to fi --format text swedish.conllu",
 )

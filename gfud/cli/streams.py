@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any, TextIO, TypeVar
 import click
 
 from gfud.errors import InputError
+from gfud.notices import gathered
 
 if TYPE_CHECKING:
     from gfud.formats.conllu import Block
@@ -130,8 +131,11 @@ def run_options(*, jobs: bool = False) -> Callable[[Callable[..., None]], Callab
                     raise click.UsageError("give either --jobs N or --scheduler HOST:PORT")
                 check_cluster_support()
             run = Run(output, encoding, strict, scheduler or jobs)
-            with legacy_encoding(encoding):
+            with legacy_encoding(encoding), gathered() as notices:
                 function(run, **rest)
+            for notice in notices.values():
+                place = f"{notice.position}: " if notice.position else ""
+                click.echo(f"{place}warning: {notice}", err=True)
             if run.faults:
                 raise click.exceptions.Exit(1)
 

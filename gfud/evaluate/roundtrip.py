@@ -46,7 +46,7 @@ class Trip(NamedTuple):
 
 def triples(sentence: Sentence) -> list[tuple[Triple, Word]]:
     """For each word but punctuation: its lemma, its head's, and its relation, lower-cased."""
-    lemmas = ["", *(word.lemma.lower() for word in sentence.words)]
+    lemmas = ["", *((w.form if w.lemma == "_" else w.lemma).lower() for w in sentence.words)]
     return [
         ((lemmas[word.id], lemmas[word.head or 0], word.relation), word)
         for word in sentence.words
@@ -58,7 +58,7 @@ def round_trip(bridge: Bridge, sentence: Sentence | conllu.Block) -> Trip:
     """Take a sentence to its AST, and the AST alone back to a sentence."""
     if isinstance(sentence, conllu.Block):
         sentence = conllu.decode(sentence)
-    sentence = bridge.dep2ast.upgraded(sentence)
+    sentence = bridge.normalised(sentence)
     analysis = bridge.ud2gf(sentence)
     try:
         conversion = bridge.ast2dep.convert(analysis.tree, category=bridge.category)

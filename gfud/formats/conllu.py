@@ -304,7 +304,7 @@ def _mended(line: str, cells: list[str], columns: tables.Columns) -> list[str]:
         return spaced
     if len(cells) == 1 and not line[0].isdigit():
         raise ValueError(
-            "this is not a row of CoNLL-U; for GF trees use gf2ud, and for plain text parse --text"
+            "this is not a row of CoNLL-U; for GF trees use gf2ud, and for plain text --text"
         )
     if len(cells) == 1:
         raise ValueError(

@@ -5,8 +5,7 @@ The labeller, the tagger and the tokeniser are all this model under different fe
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from random import Random
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +13,7 @@ import numpy as np
 from gfud.learning.kernels import Array, kernel, prefetch
 from gfud.learning.mira import Constraint, Mira
 from gfud.learning.progress import Progress
+from gfud.learning.schedule import passes
 
 _BEAM = 4
 CAUTION = 0.1
@@ -65,9 +65,27 @@ class Chain:
         _emit(self.weights, items.slots, items.groups, self.allowed, self._components, sums, scores)
         return scores
 
-    def classify(self, items: Items) -> Array:
-        """The best classes. Ties go to the lower number."""
-        return self._search(self.scores(items), items.linked)
+    def classify(
+        self, items: Items, exclusive: Sequence[Array] = (), only: Mapping[int, Array] | None = None
+    ) -> Array:
+        """The best classes. Ties go to the lower number.
+
+        Of the classes in each mask of ``exclusive``, a run of linked items gets at most one: the
+        item that would lose most without it keeps it. ``only`` has masks of the classes that
+        some items may take, which count unless they leave the item none.
+        """
+        scores = self.scores(items)
+        for item, mask in (only or {}).items():
+            if np.isfinite(scores[item, mask]).any():
+                scores[item, ~mask] = -np.inf
+        classes = self._search(scores, items.linked)
+        runs = np.cumsum(~items.linked) if exclusive else classes
+        while clash := _clash(classes, runs, exclusive):
+            rivals, mask = clash
+            leads = scores[rivals, classes[rivals]] - scores[rivals][:, ~mask].max(axis=1)
+            scores[np.ix_(np.delete(rivals, leads.argmax()), mask)] = -np.inf
+            classes = self._search(scores, items.linked)
+        return classes
 
     def regrets(self, items: Items, classes: Array) -> Array:
         """``[item, class]``: the score lost if that item alone changed to that class."""
@@ -85,12 +103,15 @@ class Chain:
         seed: int,
         progress: Progress,
         name: str,
+        extra: int = 0,
     ) -> None:
-        """Learn from items and their right classes, by cost-augmented averaged MIRA."""
-        mira, order, random = Mira(len(self.weights), CAUTION), list(examples), Random(seed)
+        """Learn from items and their right classes, by cost-augmented averaged MIRA.
+
+        The last ``extra`` examples count for less: see `gfud.learning.schedule.passes`.
+        """
+        mira = Mira(len(self.weights), CAUTION)
         self.weights = mira.weights
-        for epoch in range(1, epochs + 1):
-            random.shuffle(order)
+        for epoch, order in enumerate(passes(examples, epochs, seed, extra), 1):
             for items, gold in progress(order, f"{name}, epoch {epoch}"):
                 scores = self.scores(items)
                 scores[np.arange(len(gold)), gold] -= 1
@@ -118,6 +139,16 @@ class Chain:
         totals = np.full((len(scores), _BEAM), -np.inf, np.float32)
         _viterbi(scores, linked, self.weights, self._transitions, beams, totals, classes)
         return classes
+
+
+def _clash(classes: Array, runs: Array, masks: Sequence[Array]) -> tuple[Array, Array] | None:
+    """Several items of one run whose classes are in one mask, and that mask."""
+    for mask in masks:
+        chosen = np.flatnonzero(mask[classes])
+        own = runs[chosen].tolist()
+        if len(set(own)) < len(own):
+            return chosen[runs[chosen] == max(own, key=own.count)], mask
+    return None
 
 
 @kernel

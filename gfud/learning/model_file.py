@@ -21,12 +21,13 @@ from gfud.learning.kernels import Array
 from gfud.paths import StrPath, written_whole
 
 FORMAT = "gfud model"
-VERSION = 1
+VERSION = 2
 
 State = dict[str, Any]
 """What JSON can hold, and tables of weights."""
 Loaded = TypeVar("Loaded")
 
+_SAMPLE = 1 << 16  # bytes, which tell whether a table is worth compressing
 _FAULTS = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, OSError)
 _MISFITS = (LookupError, TypeError, ValueError, AttributeError, ArithmeticError)
 
@@ -46,7 +47,8 @@ def write(path: StrPath, kind: str, state: State) -> None:
     with written_whole(path) as stream, zipfile.ZipFile(stream, "w") as archive:
         archive.writestr(zipfile.ZipInfo("model.json"), text, zipfile.ZIP_DEFLATED)
         for name, data in members.items():
-            archive.writestr(zipfile.ZipInfo(name), data)
+            packed = len(zlib.compress(data[:_SAMPLE], 1)) < 0.8 * len(data[:_SAMPLE])
+            archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED * packed)
 
 
 def read(path: StrPath, build: Callable[[str, State], Loaded]) -> Loaded:
@@ -69,6 +71,19 @@ def read(path: StrPath, build: Callable[[str, State], Loaded]) -> Loaded:
             raise SetupError(error.cause, place) from None
         except (*_FAULTS, *_MISFITS):
             raise SetupError("the model file is cut short or damaged", place) from None
+
+
+def coarsened(state: State, levels: float = 1.0) -> State:
+    """The state with each table's weights rounded to a grid, on which most of them are zero.
+
+    The grid's step is the power of two nearest to the mean size of the table's weights.
+    """
+    coarse = {k: coarsened(v, levels) if isinstance(v, dict) else v for k, v in state.items()}
+    for key, weights in state.items():
+        if isinstance(weights, np.ndarray) and weights.any():
+            step = 2.0 ** np.round(np.log2(np.abs(weights[weights != 0]).mean() / levels))
+            coarse[key] = (np.round(weights / step) * step).astype(np.float32)
+    return coarse
 
 
 def _restored(state: State, archive: zipfile.ZipFile) -> Any:

@@ -9,6 +9,7 @@ from itertools import chain, islice
 from typing import Any, NamedTuple, Protocol, TypeVar
 
 from gfud.errors import SetupError
+from gfud.notices import Notice, gathered, tell
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -25,6 +26,7 @@ class Batch(NamedTuple):
 
     values: list[Any]
     error: Exception | None = None
+    notices: tuple[Notice, ...] = ()
 
 
 class Pool(Protocol):
@@ -88,6 +90,13 @@ def collect(values: Iterable[Any]) -> Batch:
     return Batch(found)
 
 
+def worked(work: Callable[[Any], Any], items: Iterable[Any]) -> Batch:
+    """What a worker sends back for a batch. Its notices are given again where it arrives."""
+    with gathered() as notices:
+        batch = collect(map(work, items))
+    return batch._replace(notices=tuple(notices.values()))
+
+
 def _batches(items: Iterator[Any], largest: int) -> Iterator[Batch]:
     """Batches grow from one item, so that a short input is shared too. The last is not full."""
     size = 1
@@ -100,6 +109,8 @@ def _batches(items: Iterator[Any], largest: int) -> Iterator[Batch]:
 
 
 def _values(batch: Batch) -> Iterator[Any]:
+    for notice in batch.notices:
+        tell(*notice)
     yield from batch.values
     if batch.error:
         raise batch.error

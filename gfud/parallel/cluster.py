@@ -16,7 +16,7 @@ from typing import Any
 import distributed
 
 from gfud.errors import SetupError
-from gfud.parallel import Batch, collect
+from gfud.parallel import Batch, worked
 
 CONNECT_SECONDS = 10
 PATIENCE = 600
@@ -117,7 +117,7 @@ class _Work(distributed.WorkerPlugin):
 def _run(name: str, items: bytes) -> bytes:
     plugin: Any = distributed.get_worker().plugins[name]
     with _one_at_a_time:
-        return pickle.dumps(collect(map(plugin.unpacked(), pickle.loads(items))))
+        return pickle.dumps(worked(plugin.unpacked(), pickle.loads(items)))
 
 
 @contextmanager

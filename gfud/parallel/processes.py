@@ -18,7 +18,7 @@ from multiprocessing.connection import Connection, wait
 from typing import Any, cast
 
 from gfud.errors import SetupError
-from gfud.parallel import Batch, collect
+from gfud.parallel import Batch, worked
 
 _DIED = "a worker process died; if memory ran out, lower --jobs"
 _HELD = (signal.SIGINT, signal.SIGHUP, signal.SIGTERM)  # until a worker has its own handlers
@@ -110,4 +110,4 @@ def _serve(
     gc.set_threshold(*threshold)
     with suppress(EOFError, OSError, MemoryError):
         while True:
-            pipe.send(collect(map(work, pipe.recv())))
+            pipe.send(worked(work, pipe.recv()))

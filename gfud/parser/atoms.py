@@ -35,7 +35,8 @@ COLUMNS = (*_LEXICAL, *_PLAIN, "guide", "guide_head", *_MORPHOLOGICAL)
 """
 TAG, SIGN, KIND_BITS, MARKER, BEFORE, AFTER, GUIDE, GUIDE_HEAD = range(4, 12)
 
-_SYNTACTIC = ("Case", "VerbForm", "PronType", "Poss", "Voice")
+SYNTACTIC = ("Case", "VerbForm", "PronType", "Poss", "Voice")
+"""The features that bear most on syntax."""
 _FUNCTION_TAGS = frozenset(("ADP", "AUX", "CCONJ", "DET", "PART", "PRON", "PUNCT", "SCONJ", "SYM"))
 _SIGN_KINDS = {",": "comma", **dict.fromkeys("()[]", "bracket"), **dict.fromkeys('"“”„«»', "quote")}
 _DIGIT, _REPEAT = re.compile(r"\d"), re.compile(r"(.)\1+")
@@ -123,7 +124,7 @@ class Atoms:
 
     def _make_tags(self, tag: str, items: Sequence[tuple[str, str]]) -> tuple[int, int, int, bytes]:
         feats = {name: value for name, value in items if value in self.features.get(name, ())}
-        fine = hashed(" ".join([tag, *(feats.get(name, "") for name in _SYNTACTIC)]))
+        fine = hashed(" ".join([tag, *(feats.get(name, "") for name in SYNTACTIC)]))
         whole = hashed(" ".join([tag, *sorted(map("=".join, feats.items()))]))
         values = [hashed(feats.get(name, "\t")) for name in self.features][:10]
         kinds = _bits(tag, "finite" if feats.get("VerbForm") == "Fin" else "")

@@ -6,15 +6,18 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from itertools import chain
 
-from gfud.errors import InputError
+from gfud.errors import InputError, Position
 from gfud.formats import conllu
 from gfud.formats.columns import Joiner
-from gfud.formats.decoding import read_lines
+from gfud.formats.decoding import name_of, read_lines
+from gfud.notices import tell
 from gfud.parallel import Jobs, ordered_map
-from gfud.parser.model import Model, batches
+from gfud.parser.model import Model, batches, is_bare
 from gfud.parser.oov.replacement import ReplacingModel
 from gfud.paths import StrPath
 from gfud.trees import Sentence
+
+_REPLACED = "the input's DEPS and empty nodes belong to another tree, and are left out"
 
 
 def parse_files(
@@ -35,15 +38,33 @@ def parse_files(
     parser = ReplacingModel.around(model, oov, similarity, oov_after_tagging) if oov else model
     work: Iterable[Sequence[conllu.Block | Sentence]]
     if text or lines:
-        # The end of a file ends a paragraph.
-        rows = chain.from_iterable(chain(read_lines(file, encoding), [""]) for file in files)
-        work = batches(model.tokenise(rows, by_line=lines), lambda sentence: len(sentence.words))
+        work = text_batches(model, files, lines, encoding)
     else:
         blocks = (block for file in files for block in conllu.read_blocks(file, encoding))
         work = batches(blocks, lambda block: len(block.lines))
     results = ordered_map(partial(_parsed, parser, retag, k), work, jobs, batch_size=1)
     join = Joiner()
     return (join(r) if isinstance(r, str) else r for r in chain.from_iterable(results))
+
+
+def text_batches(
+    model: Model, files: Sequence[StrPath], by_line: bool, encoding: str | None
+) -> Iterator[list[Sentence]]:
+    """The sentences of files of plain text, not yet tagged. Each knows the name of its file."""
+    name = ""
+
+    def rows() -> Iterator[str]:
+        nonlocal name
+        for file in files:
+            name = name_of(file)
+            yield from read_lines(file, encoding)
+            yield ""  # the end of a file ends a paragraph
+
+    def placed(sentence: Sentence) -> Sentence:
+        sentence.position = Position(name)
+        return sentence
+
+    return batches(map(placed, model.tokenise(rows(), by_line)), len)
 
 
 def _parsed(
@@ -53,13 +74,21 @@ def _parsed(
     batch: Sequence[conllu.Block | Sentence],
 ) -> list[str | InputError]:
     tagged: list[Sentence | InputError] = []
+    guessed = []
     for item in batch:
         try:
             sentence = conllu.decode(item, trees=False) if isinstance(item, conllu.Block) else item
             tagged.append(model.tag(sentence, retag))
+            if sentence.empty_nodes or any(word.deps != "_" for word in sentence.words):
+                tell(_REPLACED, position=sentence.position)
+            guessed.append(retag or is_bare(sentence))
         except InputError as error:
             tagged.append(error)
-    parsed = model.parse_tagged([s for s in tagged if not isinstance(s, InputError)], k or 1)
+    good = [s for s in tagged if not isinstance(s, InputError)]
+    if isinstance(model, Model):
+        parsed = model.parse_tagged(good, k or 1, guessed)
+    else:
+        parsed = model.parse_tagged(good, k or 1)
     for parses in parsed if k else ():
         for rank, parse in enumerate(parses, 1):
             parse.set_meta("parse_rank", str(rank))

@@ -37,6 +37,10 @@ class TrainingSettings:
     """Stack the parser on a first one, whose training trees are parsed in this many folds."""
     several_heads: bool = False
     """Also learn the DEPS column."""
+    predicted_tags: bool = False
+    """Train the parser on the tags that a tagger gives unseen text, as it will get them."""
+    compact: bool = False
+    """Round the weights, for a smaller file."""
     seed: int = 1
     kind: str = "mst"
     """The parser: ``mst``, or ``bigram``, which only counts."""
@@ -50,6 +54,8 @@ class TrainingSettings:
         for name, least in (("epochs", 1), ("k_best", 1), ("candidates", 1), ("cutoff", 0)):
             if getattr(self, name) < least:
                 raise SetupError(f"{name} must be at least {least}")
+        if self.predicted_tags and (self.delex or not self.tagger):
+            raise SetupError("--predicted-tags needs a tagger; leave out --delex and --no-tagger")
         if self.candidates > 50:
             raise SetupError("candidates must be at most 50")
         if self.jackknife and self.jackknife < 2:

@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections import Counter
 from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from gfud.bridge.facade import Bridge
 from gfud.bridge.labeller import DEP
 from gfud.config.defaults import shipped_files
 from gfud.config.model import Config
@@ -17,11 +16,20 @@ from gfud.diagnose.faults import Fault, Texts
 from gfud.errors import GfudError, InputError
 from gfud.evaluate.roundtrip import round_trip
 from gfud.formats import conllu
+from gfud.pipeline.bridge import Bridge
 from gfud.trees import Ast, Sentence
+
+if TYPE_CHECKING:
+    from gfud.parser.model import Model
 
 
 class Setup(Checker):
     """What stays the same from edit to edit. The arguments are those of `Bridge`."""
+
+    model: Model | None = None
+    """The parser and tagger, if not the language's shipped one."""
+    plain_text = False
+    """Whether typed text is for that parser, and not for the grammar's."""
 
     def _shipped(self) -> list[Path]:
         """Even if few of their rules fit: the page needs some file to show."""
@@ -35,7 +43,7 @@ class _DraftBridge(Bridge):
         self.grammar, self.concrete, self.category = setup.grammar, setup.concrete, setup.category
         self.config = config
         self._probs, self._delex, self._backups = setup.probs, False, True
-        self._new_words = False
+        self._new_words, self._model = False, setup.model
 
 
 class Outcome(NamedTuple):

@@ -139,13 +139,17 @@ class Session:
         return {file.path: file.text for file in self.files} | edited
 
     def _decode(self, text: str) -> Sentence | Ast | None:
-        """CoNLL-U, an AST, or else a text for the grammar to parse."""
+        """CoNLL-U, an AST, or else a text to parse."""
         setup = self._setup
         item = next(either.split(normalize("NFC", text).splitlines(), "<typed>"), None)
         if not isinstance(item, gft.Line):
             return either.decode(item) if item else None
         first = item.text.replace("(", " ").split()[:1]
-        if setup.concrete is None or (first and first[0] in setup.grammar.functions):
+        is_tree = bool(first) and first[0] in setup.grammar.functions
+        if setup.plain_text and setup.model and not is_tree:
+            sentences = setup.model.tokenise(" ".join(text.split()), by_line=True)
+            return next(setup.model.parse_all(sentences))
+        if setup.concrete is None or is_tree:
             return gft.decode(item.text + " " + " ".join(text.splitlines()[item.position.line :]))
         return setup.concrete.parse(item.text, setup.category or setup.grammar.start)
 

@@ -37,6 +37,7 @@ def view(
     if isinstance(item, Ast):
         tree, decorated = item, bridge.ast2dep.decorate(item, bridge.category)
     else:
+        item = bridge.normalised(item)
         tree, lost, readings = _read(bridge, item)
         decorated = bridge.ast2dep.decorate(tree)
 

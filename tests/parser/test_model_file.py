@@ -7,6 +7,7 @@ import zipfile
 import pytest
 
 from gfud.errors import SetupError
+from gfud.formats import conllu
 from gfud.parser.model import Model
 
 
@@ -57,9 +58,9 @@ def test_contents_that_do_not_fit_are_refused(toy_model_file, tmp_path, change, 
 
 def test_kernels_are_cached_outside_the_installation(tmp_path):
     (tmp_path / "sample.py").write_text(
-        "from gfud.learning.kernels import kernel\n"
+        "from gfud.learning.kernels import compiled, kernel\n"
         "@kernel\ndef double(x):\n    return 2 * x\n"
-        "print(double(2), sum(double.stats.cache_hits.values()))\n"
+        "print(double(2), sum(compiled(double.__wrapped__).stats.cache_hits.values()))\n"
     )
 
     def run():
@@ -68,3 +69,23 @@ def test_kernels_are_cached_outside_the_installation(tmp_path):
 
     assert (run(), run()) == ("4 0\n", "4 1\n")
     assert list((tmp_path / "c/kernels").rglob("*.nbc"))
+
+
+def test_one_sentence_is_parsed_without_numba_and_as_with_it(toy_model, toy_model_file):
+    text = "The old cats don't see a dog in the park."
+    script = (
+        "import sys; from gfud import Model, conllu\n"
+        f"print(conllu.dumps(Model.load(sys.argv[1]).parse_text({text!r})), 'numba' in sys.modules)"
+    )
+    done = subprocess.run([sys.executable, "-c", script, toy_model_file], capture_output=True)
+    assert done.stderr == b""
+    assert done.stdout.decode() == conllu.dumps(toy_model.parse_text(text)) + " False\n"
+
+
+def test_a_compact_model_is_smaller_and_parses_alike(
+    toy_model, toy_model_file, toy_trees, tmp_path
+):
+    toy_model.compacted().save(tmp_path / "small")
+    assert (tmp_path / "small").stat().st_size < toy_model_file.stat().st_size / 2
+    small = Model.load(tmp_path / "small")
+    assert list(small.parse_all(toy_trees, True)) == list(toy_model.parse_all(toy_trees, True))

@@ -1,3 +1,5 @@
+from itertools import product
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -58,6 +60,30 @@ def test_a_script_without_spaces_is_learned():
         word.misc = "SpaceAfter=No"
     found = Tokeniser.train([tree] * 4, 1).sentences(["小猫睡觉。小猫睡觉。"])
     assert words(found) == ["小猫 睡觉 。"] * 2
+
+
+@pytest.mark.parametrize("space", ["", " "])
+def test_a_chinese_stop_ends_a_sentence_whether_or_not_a_space_follows(space):
+    tree = sentence("小猫 _ NOUN 2 nsubj ; 睡觉 _ VERB 0 root ; 。 _ PUNCT 2 punct")
+    for word in tree.words[:-1]:
+        word.misc = "SpaceAfter=No"
+    texts = ["小猫睡觉。", "「小猫睡觉！」", "小猫睡觉?", "ねこがねる｡", "小猫３．５。"]
+    found = Tokeniser.train([tree] * 4, 1).sentences(space.join(texts).split())
+    assert [s.spelled() for s in found] == texts
+
+
+def test_words_that_hold_spaces_are_learned():
+    trees = []
+    for verb, thing in product(["đọc", "mua"], ["sách", "báo", "tạp~chí"]):
+        rows = f"học~sinh _ NOUN 2 nsubj ; {verb} _ VERB 0 root ; {thing} _ NOUN 2 obj"
+        trees.append(sentence(rows + " ; . . PUNCT 2 punct"))
+        for word in trees[-1].words:
+            word.form = word.form.replace("~", " ")
+    tokeniser = Tokeniser.train(trees, 1)
+    [found] = tokeniser.sentences(["học", "sinh", "đọc", "tạp", "chí", "."])
+    assert [word.form for word in found] == ["học sinh", "đọc", "tạp chí", "."]
+    [cut] = tokeniser.sentences(["mua", "học"])
+    assert [word.form for word in cut] == ["mua", "học"]
 
 
 def test_endless_text_is_cut_into_sentences_that_can_be_parsed(toy_model):

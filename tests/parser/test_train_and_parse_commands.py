@@ -29,14 +29,16 @@ def test_train_parse_and_eval(gfud, tmp_path, toy_trees, other_toy_trees):
     assert (scores["LAS"], scores["UPOS"], scores["Lemmas"]) == (100, 100, 100)
 
 
-def test_all_but_heads_and_labels_is_kept_and_a_bad_sentence_is_reported(gfud, toy_model_file):
+def test_all_but_the_old_tree_is_kept_and_a_bad_sentence_is_reported(gfud, toy_model_file):
     done = gfud("parse", "--model", toy_model_file, stdin=KEPT + "1\tbad\n\n" + KEPT, status=1)
     assert done.stderr.startswith("<stdin>:13: expected 10 columns")
     trees = conllu.loads(done.stdout)
     assert arcs(trees[0]).startswith("The/2/det cats/5/nsubj")
     for word in trees[0].words + trees[1].words:
         word.head, word.deprel = None, "_"
-    assert conllu.dumps(trees) == KEPT + KEPT
+    rows = [row for row in KEPT.replace("2:det", "_").splitlines(True) if not row.startswith("5.1")]
+    assert conllu.dumps(trees) == "".join(rows) * 2
+    assert done.stderr.count("warning: the input's DEPS and empty nodes") == 1
 
 
 def test_text_becomes_valid_ud(gfud, toy_model_file):
@@ -59,3 +61,15 @@ def test_wrong_calls_are_refused_before_any_work(gfud, tmp_path):
     assert "cannot write" in gfud("train", "-o", "no/such/model", status=2).stderr
     assert "no trees" in gfud("train", "-o", "model", status=1).stderr
     assert not (tmp_path / "model").exists()
+
+
+def test_training_for_plain_text(gfud, tmp_path, toy_trees):
+    (tmp_path / "real").write_text(conllu.dumps(toy_trees[:20]))
+    (tmp_path / "more").write_text(conllu.dumps(toy_trees[20:]))
+    (tmp_path / "words").write_text("geese\tgoose\tNOUN\tNumber=Plur\n\nodd line\n")
+    options = ["--predicted-tags", "--compact", "--extra", "more", "--words", "words"]
+    done = gfud("train", "real", *options, "-o", "model", status=1)
+    assert done.stderr.startswith("words:3: expected FORM, LEMMA, UPOS and FEATS")
+    parsed = gfud("parse", "-m", "model", "--text", stdin="The geese see a dog.").stdout
+    geese = conllu.loads(parsed)[0].words[1]
+    assert (geese.lemma, geese.upos, geese.deprel) == ("goose", "NOUN", "nsubj")

@@ -7,7 +7,7 @@ import pytest
 from support import sentence
 from toy import LABELS
 
-from gfud import SetupError, conllu, gft
+from gfud import Model, SetupError, conllu, gft
 from gfud.workbench.edited import Setup
 from gfud.workbench.server import HOST, create_app, listen
 from gfud.workbench.session import Session
@@ -196,3 +196,10 @@ def test_a_long_sentence_is_broken_at_the_width_of_the_pane(project):
 @pytest.mark.parametrize("cursor", [{"file": 9}, {"line": -1}, {"column": "1"}, {"line": None}])
 def test_a_cursor_must_be_in_an_open_file(bench, cursor):
     bench.ask("complete", 400, **{"file": 0, "line": 0, "column": 0} | cursor)
+
+
+def test_typed_text_goes_to_the_trained_parser_if_asked():
+    setup = Setup()
+    setup.model, setup.plain_text = Model.load("en"), True
+    answer = Session(setup).view({}, "Researchers found a cave.")["view"]
+    assert answer["returns"] and "researcher_N" in answer["tree"]

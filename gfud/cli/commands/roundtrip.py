@@ -6,7 +6,7 @@ from functools import partial
 
 import click
 
-from gfud.cli.bridging import Settings, bridge_options
+from gfud.cli.bridging import Settings, Text, bridge_options, text_options
 from gfud.cli.streams import Run, files_argument
 from gfud.errors import InputError
 
@@ -16,9 +16,16 @@ from gfud.errors import InputError
 @click.option("--json", "as_json", is_flag=True, help="Write JSON.")
 @click.option("--html", is_flag=True, help="Write a page that draws the worst sentences.")
 @click.option("--top", type=click.IntRange(0), default=20, help="How many constructions to list.")
+@text_options
 @bridge_options
 def command(
-    run: Run, settings: Settings, files: tuple[str, ...], as_json: bool, html: bool, top: int
+    run: Run,
+    settings: Settings,
+    files: tuple[str, ...],
+    as_json: bool,
+    html: bool,
+    top: int,
+    text: Text,
 ) -> None:
     """Take a treebank to ASTs and back, and report what survives and what is lost."""
     import json
@@ -29,9 +36,9 @@ def command(
 
     if as_json and html:
         raise click.UsageError("choose one of --json and --html")
-    bridge = settings.bridge()
+    bridge = settings.bridge(model=text.model)
     scores, report = Scores(), RoundTripReport(bridge, [*map(name_of, files or ["-"])])
-    for trip in run.map(partial(round_trip, bridge), run.blocks(files)):
+    for trip in run.map(partial(round_trip, bridge), text.blocks(run, bridge, files)):
         if not isinstance(trip, InputError):
             scores.add(trip)
             if html:

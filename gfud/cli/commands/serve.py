@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 import click
 
-from gfud.cli.bridging import Settings, bridge_options
+from gfud.cli.bridging import Settings, Text, bridge_options, text_options
 from gfud.cli.streams import Run, files_argument
 from gfud.errors import InputError, SetupError
 
@@ -13,9 +15,10 @@ from gfud.errors import InputError, SetupError
 @files_argument
 @click.option("--port", type=click.IntRange(0, 65535), help="Default: 8642, or any free one.")
 @click.option("--open", "browse", is_flag=True, help="Open the page in a browser.")
+@text_options
 @bridge_options
 def command(
-    run: Run, settings: Settings, files: tuple[str, ...], port: int | None, browse: bool
+    run: Run, settings: Settings, files: tuple[str, ...], port: int | None, browse: bool, text: Text
 ) -> None:
     """Edit a configuration in the browser, and see what it does to the trees in FILES."""
     import gc
@@ -28,10 +31,17 @@ def command(
     from gfud.workbench.server import HOST, listen
     from gfud.workbench.session import Session
 
-    undecoded = (item for file in files for item in either.read(file, run.encoding))
-    run.jobs = 1
+    setup, run.jobs = Setup(**settings._asdict()), 1
+    if any(text):
+        setup.model = text.loaded(setup.concrete.name if setup.concrete else "any")
+        setup.plain_text = text.plain
+    undecoded: Iterable[either.Undecoded]
+    if setup.model and text.plain and files:
+        undecoded = text.blocks(run, setup.model, files)
+    else:
+        undecoded = (item for file in files for item in either.read(file, run.encoding))
     items = [item for item in run.map(either.decode, undecoded) if not isinstance(item, InputError)]
-    session = Session(Setup(**settings._asdict()), items)
+    session = Session(setup, items)
     gc.freeze()  # or each full collection would walk the treebank while an edit waits
     server = listen(session, port)
     address = f"http://{HOST}:{server.port}/"

@@ -66,6 +66,12 @@ _COUNT = click.IntRange(1)
     help="Stack on a first parser of the same data, in N folds.",
 )
 @click.option("--several-heads", is_flag=True, help="Also learn the DEPS column.")
+@click.option("--predicted-tags", is_flag=True, help="Train for plain text, on a tagger's tags.")
+@click.option(
+    "--extra", type=FILE, multiple=True, help="Trees that count for less, such as generated ones."
+)
+@click.option("--words", type=FILE, help="A list of FORM, LEMMA, UPOS and FEATS for the tagger.")
+@click.option("--compact", is_flag=True, help="Round the weights, for a smaller file.")
 @click.option("--seed", type=int, help="The seed of the order of training; default 1.")
 @run_options()
 def command(
@@ -74,6 +80,8 @@ def command(
     dev: str | None,
     guide: str | None,
     guide_trees: str | None,
+    extra: tuple[str, ...],
+    words: str | None,
     **options: Any,
 ) -> None:
     """Train a parser on CoNLL-U trees, and write it to -o MODEL."""
@@ -83,6 +91,7 @@ def command(
     if os.path.isdir(path) or not os.access(os.path.dirname(path) or ".", os.W_OK):
         raise click.UsageError(f"cannot write {path}")
 
+    from gfud.formats import word_list
     from gfud.parser.model import Model
     from gfud.parser.settings import TrainingSettings
     from gfud.parser.training import train
@@ -93,6 +102,8 @@ def command(
         development=run.sentences([dev]) if dev else (),
         guide=Model.load(guide) if guide else None,
         guide_trees=run.sentences([guide_trees]) if guide_trees else None,
+        extra=run.sentences(extra) if extra else (),
+        words=word_list.load(words, run.encoding, run.report) if words else (),
         progress=_progress,
     ).save(path)
 

@@ -6,7 +6,7 @@ from functools import partial
 
 import click
 
-from gfud.cli.bridging import Settings, bridge_options
+from gfud.cli.bridging import Settings, Text, bridge_options, text_options
 from gfud.cli.streams import Run, files_argument
 from gfud.errors import InputError
 
@@ -28,6 +28,7 @@ from gfud.errors import InputError
     default="conllu",
     help="Trees, or one sentence a line with * before untranslated words.",
 )
+@text_options
 @bridge_options
 def command(
     run: Run,
@@ -36,18 +37,20 @@ def command(
     to: str,
     to_config: tuple[str, ...],
     format_: str,
+    text: Text,
 ) -> None:
-    """Translate CoNLL-U into another language of the grammar.
+    """Translate CoNLL-U or text into another language of the grammar.
 
     Backups appear in brackets, and words outside the lexicon get Untranslated=Yes in MISC.
     """
     from gfud.bridge.translation import translate_block
 
     target = settings._replace(lang=to, config=to_config).bridge()
-    work = partial(translate_block, settings.bridge(), target, format_ == "text")
+    source = settings.bridge(model=text.model)
+    work = partial(translate_block, source, target, format_ == "text")
     with run.output() as out:
-        for text in run.map(work, enumerate(run.blocks(files), 1)):
-            if not isinstance(text, InputError):
-                out.write(text)
+        for result in run.map(work, enumerate(text.blocks(run, source, files), 1)):
+            if not isinstance(result, InputError):
+                out.write(result)
             elif format_ == "text":
                 out.write("?\n")  # so that lines stay aligned

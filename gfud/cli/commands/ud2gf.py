@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from gfud.cli import positional
-from gfud.cli.bridging import Settings, bridge_options
+from gfud.cli.bridging import Settings, Text, bridge_options, text_options
 from gfud.cli.streams import Run
 from gfud.errors import InputError
 
@@ -33,6 +33,7 @@ if TYPE_CHECKING:
 @click.option("--no-backups", is_flag=True, help="Leave uninterpreted words out of the trees.")
 @click.option("--new-words", metavar="FILE.gf", help="Name unknown words, and declare them there.")
 @click.option("--stats", is_flag=True, help="Sum up the coverage on standard error.")
+@text_options
 @bridge_options
 def command(
     run: Run,
@@ -44,8 +45,9 @@ def command(
     no_backups: bool,
     new_words: str | None,
     stats: bool,
+    text: Text,
 ) -> None:
-    """Convert CoNLL-U to GF trees. Line i of the output is about sentence i.
+    """Convert CoNLL-U or text to GF trees. Line i of the output is about sentence i.
 
     Of the alternatives that `gfud parse -k` writes for a sentence, the one that is interpreted
     best is kept.
@@ -56,9 +58,11 @@ def command(
     from gfud.bridge.jobs import Coverage, bad_sentence, grouped_parses, ud2gf_blocks
 
     if call := positional.call_or_files(arguments):
+        if any(text):
+            raise click.UsageError("--text, --lines and --model need -g, not PATH LANG CAT")
         return positional.ud2gf(run, call, k, delex, not no_backups)
-    bridge, coverage = settings.bridge(delex=delex, backups=not no_backups), Coverage()
-    parses = grouped_parses(run.blocks(arguments))
+    bridge = settings.bridge(delex=delex, backups=not no_backups, model=text.model)
+    parses, coverage = grouped_parses(text.blocks(run, bridge, arguments)), Coverage()
     if new_words:
         results = _with_new_words(run, bridge, Path(new_words), format_, k, parses)
     else:

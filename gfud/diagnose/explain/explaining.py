@@ -30,7 +30,7 @@ def explain(
     """
     asked = Selection(why, bridge.grammar, bridge.config) if why else None
     steps = (
-        SentenceSteps(bridge, item, asked, at)
+        SentenceSteps(bridge, bridge.normalised(item), asked, at)
         if isinstance(item, Sentence)
         else TreeSteps(bridge, item, asked, at)
     )

@@ -105,6 +105,10 @@ class Forest:
         assert heads is not None, "the pruner leaves a projective tree"
         return heads
 
+    def score(self, heads: Array) -> float:
+        """The score of a tree, with its best labels."""
+        return self._total(self._labelled_scores(), heads)
+
     def k_best(self, k: int) -> list[tuple[float, Array]]:
         """`best` and up to k - 1 runners-up in order, each after the score that it loses."""
         if k == 1:
@@ -170,6 +174,12 @@ class Forest:
         scores: Array = self._arc_scores
         return scores + self._label_scores.max(axis=1) if self._scorer.chain else scores
 
+    def _total(self, arc_scores: Array, heads: Array) -> float:
+        total = float(arc_scores[self._graph.arcs_of(heads)].sum())
+        if self._scorer.families:
+            total += float(self._part_scores[self._graph.parts_of(heads)].sum())
+        return total
+
     def _decode(self, arc_scores: Array) -> Array | None:
         graph, projective = self._graph, self._scorer.projective
         if self._scorer.families:
@@ -188,13 +198,7 @@ class Forest:
 
         def search(forbidden: Array) -> tuple[float, Array] | None:
             heads = self._decode(np.where(forbidden, np.float32(-np.inf), scores))
-            if heads is None:
-                return None
-            arcs = graph.arcs_of(heads)
-            total = float(scores[arcs].sum())
-            if self._scorer.families:
-                total += float(self._part_scores[graph.parts_of(heads)].sum())
-            return total, arcs
+            return None if heads is None else (self._total(scores, heads), graph.arcs_of(heads))
 
         # In a long sentence only the words with the closest rival arcs are varied.
         chosen = graph.arcs_of(self.best())

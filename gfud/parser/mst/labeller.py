@@ -37,6 +37,21 @@ def labels_of(sentences: Sequence[Sentence]) -> list[str]:
     return [roots.most_common(1)[0][0], *sorted(others - {"root"} | {"dep"})]
 
 
+def single_labels(sentences: Sequence[Sentence]) -> list[list[str]]:
+    """The labels of subjects, and those of objects, if a head seldom has two of the kind."""
+    groups = []
+    for relations in (("nsubj", "csubj"), ("obj",)):
+        arcs = [
+            (number, word.head, word.deprel)
+            for number, sentence in enumerate(sentences)
+            for word in sentence.words
+            if word.head and word.relation in relations and not word.deprel.endswith(":outer")
+        ]
+        if len({arc[:2] for arc in arcs}) > 0.98 * len(arcs):
+            groups.append(sorted({label for *_, label in arcs}))
+    return groups
+
+
 def label_chain(labels: Sequence[str], size: int, weights: Array | None = None) -> Chain:
     """A model of labels in which group 1, that of the root, has the first label to itself."""
     is_root = np.arange(len(labels)) == 0
@@ -45,7 +60,10 @@ def label_chain(labels: Sequence[str], size: int, weights: Array | None = None) 
 
 
 class ArcLabeller:
-    """Labels the dependents of each head as one sequence, from left to right."""
+    """Labels the dependents of each head as one sequence, from left to right.
+
+    A head gets at most one label from each list in ``single``.
+    """
 
     def __init__(
         self,
@@ -53,7 +71,10 @@ class ArcLabeller:
         size: int,
         labels: Sequence[str],
         weights: Array | None = None,
+        single: Sequence[Sequence[str]] = (),
     ) -> None:
+        self.single = single
+        self._exclusive = [np.isin(labels, group) for group in single]
         self.features = Features(templates, size, COLUMNS + TREE_COLUMNS, ROLES)
         self.chain = label_chain(labels, size, weights)
 
@@ -73,13 +94,13 @@ class ArcLabeller:
         """The number of each word's label."""
         items, order = self.items(atoms, heads)
         labels = np.empty(len(order), np.int32)
-        labels[order] = self.chain.classify(items)
+        labels[order] = self.chain.classify(items, self._exclusive)
         return labels
 
     def regrets(self, atoms: Array, heads: Array) -> tuple[Array, Array]:
         """What `label` gives, and ``[word - 1, label]``: the score lost by another label."""
         items, order = self.items(atoms, heads)
-        labels, back = self.chain.classify(items), order.argsort()
+        labels, back = self.chain.classify(items, self._exclusive), order.argsort()
         return labels[back], self.chain.regrets(items, labels)[back]
 
     def train(
@@ -88,13 +109,14 @@ class ArcLabeller:
         epochs: int,
         seed: int,
         progress: Progress,
+        extra: int = 0,
     ) -> None:
-        """Learn from the atoms, heads and labels of sentences."""
+        """Learn from the atoms, heads and labels of sentences, the last ``extra`` only once."""
         sequences = []
         for atoms, heads, labels in examples:
             items, order = self.items(atoms, heads)
             sequences.append((items, labels[order]))
-        self.chain.train(sequences, epochs, seed, progress, "labeller")
+        self.chain.train(sequences, epochs, seed, progress, "labeller", extra)
 
 
 @kernel

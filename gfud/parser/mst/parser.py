@@ -50,6 +50,13 @@ class MstParser:
         heads = list(map(Forest.best, forests))
         return [[tree] for tree in map(self._tree, heads, map(self.labeller.label, atoms, heads))]
 
+    def fit(self, sentence: Sentence) -> float:
+        """The score of the best tree, by which taggings of the same words can be compared."""
+        atoms = self.atoms.of(sentence)
+        graph = self.scorer.graph(self.pruner.candidates(atoms, self.candidates))
+        forest = Forest(self.scorer, atoms, graph)
+        return forest.score(forest.best())
+
     def state(self) -> State:
         """All that `from_state` needs."""
         atoms, scorer, labeller = self.atoms, self.scorer, self.labeller
@@ -69,6 +76,7 @@ class MstParser:
                 "templates": labeller.features.templates,
                 "size": labeller.features.size,
                 "weights": labeller.chain.weights,
+                "single": labeller.single,
             },
             "labels": self.labels,
         }

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import lru_cache
-from random import Random
 
 import numpy as np
 
@@ -12,6 +11,7 @@ from gfud.learning.features import Features
 from gfud.learning.kernels import Array, kernel
 from gfud.learning.mira import rounded
 from gfud.learning.progress import Progress
+from gfud.learning.schedule import passes
 from gfud.parser.atoms import COLUMNS
 from gfud.parser.decoders.eisner import eisner
 from gfud.parser.mst.contexts import ARC_CONTEXTS, ARC_ROLES, arc_contexts
@@ -40,11 +40,12 @@ class Pruner:
         allowed[eisner(matrix)[1:], np.arange(1, size)] = True
         return allowed
 
-    def train(self, examples: Sequence[tuple[Array, Array]], seed: int, progress: Progress) -> None:
-        """Learn from the atoms and heads of sentences."""
-        squares, order, random = np.full_like(self.weights, 0.5), list(examples), Random(seed)
-        for epoch in range(1, _EPOCHS + 1):
-            random.shuffle(order)
+    def train(
+        self, examples: Sequence[tuple[Array, Array]], seed: int, progress: Progress, extra: int = 0
+    ) -> None:
+        """Learn from the atoms and heads of sentences, the last ``extra`` of them only once."""
+        squares = np.full_like(self.weights, 0.5)
+        for epoch, order in enumerate(passes(examples, _EPOCHS, seed, extra), 1):
             for atoms, heads in progress(order, f"pruner, epoch {epoch}"):
                 scores, shares, pairs, contexts = self._scores(atoms)
                 slopes = np.exp(scores - scores.max(axis=1, keepdims=True))

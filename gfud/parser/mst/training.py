@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from random import Random
 from typing import NamedTuple
 
 import numpy as np
@@ -12,11 +11,12 @@ from gfud.learning.features import expand, table_size
 from gfud.learning.kernels import Array
 from gfud.learning.mira import Mira
 from gfud.learning.progress import Progress, silently
+from gfud.learning.schedule import passes
 from gfud.parser.atoms import Atoms, common_features
 from gfud.parser.mst import templates
 from gfud.parser.mst.contexts import ARC_CONTEXTS, PART_CONTEXTS
 from gfud.parser.mst.forest import Forest, Scorer
-from gfud.parser.mst.labeller import TREE_COLUMNS, ArcLabeller, labels_of
+from gfud.parser.mst.labeller import TREE_COLUMNS, ArcLabeller, labels_of, single_labels
 from gfud.parser.mst.parser import MstParser
 from gfud.parser.mst.pruner import Pruner
 from gfud.parser.settings import TrainingSettings
@@ -27,6 +27,7 @@ Guided = tuple[Sentence, Sentence | None]
 
 _CAUTION = 0.1
 _PATIENCE = 2
+_MANY_WORDS, _MOST_SCORER_BITS = 100_000, 23
 _LABELLER_EPOCHS = 5
 
 
@@ -41,8 +42,12 @@ def train_mst(
     settings: TrainingSettings,
     development: Sequence[Guided] = (),
     progress: Progress = silently,
+    extra: int = 0,
 ) -> MstParser:
-    """A parser learned from trees. With a development set, the best epoch's weights are kept."""
+    """A parser learned from trees, of which the last ``extra`` count for less.
+
+    With a development set, the best epoch's weights are kept.
+    """
     sentences = [sentence for sentence, _ in training]
     features = common_features(sentences) if settings.morphology else {}
     atoms = Atoms(not settings.delex, features, guided=training[0][1] is not None)
@@ -56,7 +61,7 @@ def train_mst(
 
     size = table_size(words, 32, 20)
     pruner = Pruner(usable(templates.PRUNER, ARC_CONTEXTS), np.zeros(size, np.float32))
-    pruner.train([example[:2] for example in examples], settings.seed, progress)
+    pruner.train([example[:2] for example in examples], settings.seed, progress, extra)
 
     joint = settings.labelling != "two-stage"
     families = (templates.SIBLINGS, templates.GRANDPARENTS, templates.GRAND_SIBLINGS)
@@ -69,15 +74,16 @@ def train_mst(
                 for family in families[: (0, 1, 3)[settings.order - 1]]
             ),
         ],
-        table_size(words, 256),
+        table_size(words, 256, _MOST_SCORER_BITS if words > _MANY_WORDS else 22),
         settings.decoder == "projective",
         labels if joint else (),
     )
     parser = MstParser(atoms, pruner, settings.candidates, scorer, None, labels)
     if settings.labelling != "joint":
-        parser.labeller = ArcLabeller(usable(templates.LABELS), table_size(words, 256), labels)
-        parser.labeller.train(examples, _LABELLER_EPOCHS, settings.seed, progress)
-    _train_scorer(parser, examples, settings, development, progress)
+        size, single = table_size(words, 256), single_labels(sentences)
+        parser.labeller = ArcLabeller(usable(templates.LABELS), size, labels, single=single)
+        parser.labeller.train(examples, _LABELLER_EPOCHS, settings.seed, progress, extra)
+    _train_scorer(parser, examples, settings, development, progress, extra)
     return parser
 
 
@@ -99,6 +105,7 @@ def _train_scorer(
     settings: TrainingSettings,
     development: Sequence[Guided],
     progress: Progress,
+    extra: int,
 ) -> None:
     scorer, pruned = parser.scorer, []
     for example in progress(examples, "pruning"):
@@ -112,12 +119,10 @@ def _train_scorer(
             every_word = np.ones(len(labels), np.bool_)
             np.add.at(counts, Forest(scorer, atoms, graph).slots(heads, labels, every_word), 1)
         mira.freeze(counts < settings.cutoff)
-    random = Random(settings.seed)
     best_weights, best_score, best_epoch = None, -1, 0
-    for epoch in range(1, settings.epochs + 1):
-        random.shuffle(pruned)
+    for epoch, order in enumerate(passes(pruned, settings.epochs, settings.seed, extra), 1):
         scorer.use(mira.weights)
-        for (atoms, heads, labels), graph in progress(pruned, f"parser, epoch {epoch}"):
+        for (atoms, heads, labels), graph in progress(order, f"parser, epoch {epoch}"):
             forest = Forest(scorer, atoms, graph)
             mira.update(forest.constraints(heads, labels, settings.k_best, settings.cost_augmented))
         if development:

@@ -19,7 +19,7 @@ import numpy as np
 
 from gfud.learning.chain import Chain, Items
 from gfud.learning.features import Features, expand, hashed, table_size
-from gfud.learning.kernels import Array
+from gfud.learning.kernels import Array, small_job
 from gfud.learning.model_file import State
 from gfud.learning.progress import Progress, silently
 from gfud.parser.atoms import normal, shape
@@ -31,17 +31,25 @@ _MARKS = (
 )
 _PIECE = re.compile(rf"(?:[^\W\d_{_UNSPACED}]|[{_MARKS}])+|\d+|\S[{_MARKS}]*")
 _ADDRESS = re.compile(r"://|^\W*www\.|\w@\w|\w\.(?:com|org|net|edu|gov)\b")
-_STOPS = frozenset(".?!…。？！؟।")
+_STOPS = frozenset(".?!…。｡．？！؟।")
+_CLOSERS = "\"'”’»)]」』）》〉】〕"
+_UNSPACED_STOP = re.compile(
+    rf"(?:[。｡？！]|．(?!\d)|(?<=[{_UNSPACED}])[?!])[。｡．？！?!…{re.escape(_CLOSERS)}]*"
+)
+"""Where Chinese and Japanese may end a sentence, with no space after it."""
 
 _JOIN, _TOKEN, _SENTENCE = range(3)
 _GROUPS = (
     (_JOIN, _TOKEN, _SENTENCE),
     (_TOKEN, _JOIN, _SENTENCE),
-    (_SENTENCE, _TOKEN, _JOIN),
+    (_SENTENCE, _TOKEN, _JOIN),  # unused, but model files have weights for it
     (_TOKEN, _SENTENCE),
     (_SENTENCE, _TOKEN),
+    (_TOKEN, _SENTENCE, _JOIN),
 )
-"""The choices without a space and with one, each led by the rule's."""
+"""The choices inside a chunk, and after one, each led by the rule's. The last group is for the
+languages whose words may hold spaces."""
+_AFTER_CHUNK, _AFTER_STOP, _AT_WEAK_SPACE = 3, 4, 5
 _CLASSES = [(group, choice) for group, choices in enumerate(_GROUPS) for choice in choices]
 # Enough to outweigh hash collisions, where training has said nothing.
 _HEAD_START = np.array([0.1 * (choice == _GROUPS[group][0]) for group, choice in _CLASSES])
@@ -72,11 +80,12 @@ class _Chunk(NamedTuple):
     rows: bytes
     groups: list[int]
     stops: bool
+    spaced: bool = True
 
 
 class Tokeniser:
     """``multiwords`` gives the words of each token that holds several, and ``clitics`` the
-    endings that are words of their own whatever they end."""
+    endings that are words of their own whatever they end. A word holds at most ``spaces``."""
 
     def __init__(
         self,
@@ -85,19 +94,24 @@ class Tokeniser:
         templates: list[str],
         size: int,
         weights: Array | None = None,
+        spaces: int = 0,
     ) -> None:
-        self._multiwords, self._clitics = multiwords, clitics
+        self._multiwords, self._clitics, self._spaces = multiwords, clitics, int(spaces)
         self._features = Features(templates, size, _COLUMNS)
-        allowed = np.array([[own == g for own, _ in _CLASSES] for g in range(len(_GROUPS))])
-        self._chain = Chain([[str(c)] for c in _CLASSES], allowed, size, weights)
+        groups = range(_AT_WEAK_SPACE + bool(spaces))
+        classes = [c for c in _CLASSES if c[0] in groups]
+        allowed = np.array([[own == g for own, _ in classes] for g in groups])
+        self._chain = Chain([[str(c)] for c in classes], allowed, size, weights)
 
     @classmethod
     def train(
         cls, sentences: Sequence[Sentence], seed: int, progress: Progress = silently
     ) -> Tokeniser:
         """A tokeniser learned from the tokens of sentences and their ``SpaceAfter``."""
-        size = table_size(sum(len(sentence.words) for sentence in sentences), 32, 20)
-        tokeniser = cls(*_multiwords(sentences), expand(_TEMPLATES, _COLUMNS), size)
+        size = table_size(sum(len(sentence.words) for sentence in sentences), 32)
+        spaces = max(len(word.form.split()) - 1 for s in sentences for word in s.words)
+        templates = expand(_TEMPLATES, _COLUMNS)
+        tokeniser = cls(*_multiwords(sentences), templates, size, spaces=max(spaces, 0))
         punctuated = 2 * sum(_stops(s.words[-1].form) for s in sentences) > len(sentences)
         pairs = zip_longest(sentences, sentences[1:])
         examples = [tokeniser._example(*pair, punctuated) for pair in pairs]
@@ -112,12 +126,16 @@ class Tokeniser:
         sentence, token = Sentence([]), ""
         for piece, spaced, choice in self._choices(chunks):
             token += piece
-            if choice != _JOIN:
+            if choice == _JOIN and spaced and token.count(" ") < self._spaces:
+                token += " "
+            elif choice != _JOIN or spaced:
                 self._add(sentence, token, "_" if spaced else "SpaceAfter=No")
                 token = ""
                 if (split and choice == _SENTENCE) or len(sentence.words) >= _LONGEST_SENTENCE:
                     yield sentence
                     sentence = Sentence([])
+        if token:
+            self._add(sentence, token.rstrip(" "), "_")
         if sentence.words:
             yield sentence
 
@@ -129,13 +147,14 @@ class Tokeniser:
             "templates": self._features.templates,
             "size": self._features.size,
             "weights": self._chain.weights,
+            "spaces": self._spaces,
         }
 
     def _choices(self, texts: Iterable[str]) -> Iterator[tuple[str, bool, int]]:
         window: list[_Chunk] = []
         pieces = 0
-        for text in texts:
-            window.append(_chunk(text))
+        for chunk in _chunks(texts):
+            window.append(chunk)
             pieces += len(window[-1].pieces)
             if pieces >= _WINDOW and len(window) > _AHEAD:
                 yield from self._classify(window[:-_AHEAD], window[-_AHEAD:])
@@ -146,17 +165,21 @@ class Tokeniser:
     def _classify(
         self, chunks: list[_Chunk], ahead: list[_Chunk]
     ) -> Iterator[tuple[str, bool, int]]:
-        scores = self._chain.scores(self._items(chunks, ahead)) + _HEAD_START
-        classes = iter(scores.argmax(axis=1).tolist())
+        with small_job(sum(len(chunk.pieces) for chunk in chunks)):
+            scores = self._chain.scores(self._items(chunks, ahead))
+        classes = iter((scores + _HEAD_START[: scores.shape[1]]).argmax(axis=1).tolist())
         for chunk in chunks:
             for number, piece in enumerate(chunk.pieces, 1):
-                yield piece, number == len(chunk.pieces), _CLASSES[next(classes)][1]
+                spaced = chunk.spaced and number == len(chunk.pieces)
+                yield piece, spaced, _CLASSES[next(classes)][1]
 
     def _items(self, chunks: list[_Chunk], ahead: list[_Chunk]) -> Items:
         groups: list[int] = []
         for chunk, following in zip(chunks, [*chunks[1:], *ahead, None], strict=False):
             ends = chunk.stops and not (following and following.pieces[0][0].islower())
-            groups += (*chunk.groups, 3 + ends)
+            weak = self._spaces and chunk.spaced
+            last = _AFTER_STOP if ends else _AT_WEAK_SPACE if weak else _AFTER_CHUNK
+            groups += (*chunk.groups, last)
         data = bytearray().join([*(chunk.rows for chunk in chunks + ahead), _EDGE])
         atoms = np.frombuffer(data, np.uint32).reshape(-1, len(_COLUMNS))
         slots = self._features.word_slots(atoms, 0, len(groups))
@@ -168,7 +191,7 @@ class Tokeniser:
         tokens, own = list(sentence.tokens()), sentence.spelled()
         space = "" if "SpaceAfter=No" in tokens[-1].misc else " "
         ahead = following.spelled().split()[:_AHEAD] if following else []
-        chunks = [_chunk(text) for text in (own + space + " ".join(ahead)).split()]
+        chunks = list(_chunks((own + space + " ".join(ahead)).split()))
         items = self._items(chunks, [])
         ends = set(accumulate(len("".join(token.form.split())) for token in tokens))
         last = max(ends)
@@ -192,7 +215,9 @@ class Tokeniser:
     def _add(self, sentence: Sentence, token: str, misc: str) -> None:
         first, lower = len(sentence.words) + 1, token.lower()
         forms = self._multiwords.get(lower)
-        if forms is None:
+        if " " in token:  # UD lets a word hold spaces, but not a token of several words
+            forms = []
+        elif forms is None:
             clitic = next((c for c in self._clitics if lower.endswith(c) and lower != c), None)
             forms = [lower[: -len(clitic)], clitic] if clitic else []
         if len(forms) < 2:
@@ -205,6 +230,17 @@ class Tokeniser:
             forms = [forms[0].capitalize(), *forms[1:]]
         sentence.multiwords.append(MultiwordToken(first, first + len(forms) - 1, token, misc))
         sentence.words += [Word(first + i, form) for i, form in enumerate(forms)]
+
+
+def _chunks(texts: Iterable[str]) -> Iterator[_Chunk]:
+    """A stop that needs no space ends a chunk too, so it is read alike with and without one."""
+    for text in texts:
+        start = 0
+        for stop in () if text.isascii() else _UNSPACED_STOP.finditer(text):
+            if stop.end() < len(text):
+                yield _chunk(text[start : stop.end()])._replace(spaced=False)
+                start = stop.end()
+        yield _chunk(text[start:])
 
 
 def _chunk(text: str) -> _Chunk:
@@ -231,12 +267,12 @@ def _cut(text: str) -> _Chunk:
         if rest:
             joined = _rule_joins(pieces[i - 1] if i else "", piece, rest)
             inside = address and start.strip("(<[\"'") and any(map(str.isalnum, rest))
-            groups.append(0 if joined or inside else 2 if piece in "。？！" else 1)
+            groups.append(0 if joined or inside else 1)
     return _Chunk(pieces, b"".join(rows), groups, _stops(text))
 
 
 def _stops(text: str) -> bool:
-    return text.rstrip("\"'”’»)]")[-1:] in _STOPS
+    return text.rstrip(_CLOSERS)[-1:] in _STOPS
 
 
 def _rule_joins(previous: str, piece: str, rest: str) -> bool:
