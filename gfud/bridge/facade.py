@@ -47,7 +47,7 @@ class Bridge:
         delex: bool = False,
         backups: bool = True,
     ) -> None:
-        path = Path(grammar or grammars.builtin_grammar())
+        path = grammars.located(grammar, lang)
         files = [config] if isinstance(config, str | os.PathLike) else list(config)
         self.grammar, self.concrete = grammars.load(path, lang, probs)
         self.category = self.grammar.category(cat) if cat else None

@@ -2,7 +2,7 @@
 
 from gfud.grammar.abstract import LITERALS, Grammar, Nodes, Signature
 from gfud.grammar.concrete import Concrete
-from gfud.grammar.loading import builtin_grammar, language_suffix, load, probs_beside
+from gfud.grammar.loading import builtin_grammar, language_suffix, load, located, probs_beside
 from gfud.grammar.tokens import Token
 
 __all__ = [
@@ -15,5 +15,6 @@ __all__ = [
     "builtin_grammar",
     "language_suffix",
     "load",
+    "located",
     "probs_beside",
 ]

@@ -43,6 +43,15 @@ def probs_beside(path: Path, abstract: str) -> Path | None:
     return next((file for file in files if file.is_file()), None)
 
 
+def located(path: StrPath | None, lang: str | None = None) -> Path:
+    """The file to `load`, with its configuration beside it: by default the built-in grammar.
+
+    What `widened` gave is made anew, since its language may be another, or have been edited.
+    """
+    path = Path(path or builtin_grammar())
+    return widened(path, lang) if widening.origin(path) else path
+
+
 def load(
     path: StrPath, lang: str | None = None, probs: StrPath | None = None
 ) -> tuple[Grammar, Concrete | None]:
@@ -56,8 +65,6 @@ def load(
         grammar = Grammar(path)
         name = _choose(grammar.languages, lang, path)
     else:
-        if widening.origin(path):  # its language may be another, or have been edited
-            path = widened(path, lang)
         header = module_header(path)
         abstract = header.abstract or header.name
         name, source = _source(path, lang)

@@ -104,3 +104,4 @@ def test_irregular_words_lend_their_forms_but_stay_out_of_trees(write, rgl):
     english = Bridge(rgl / "english/LangEng.gf", wide=True)
     assert str(english.ud2gf(SENTENCE).tree) == TREE
     assert english.gf2ud(TREE).text == "garden ponyfolk!"
+    assert english.translate(SENTENCE, "nl").text == "gardenponyen!"  # which lacks those entries

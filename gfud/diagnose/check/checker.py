@@ -45,7 +45,7 @@ class Checker:
         cat: str | None = None,
         probs: StrPath | None = None,
     ) -> None:
-        self.path = Path(grammar or grammars.builtin_grammar())
+        self.path = grammars.located(grammar, lang)
         self.grammar, self.concrete = grammars.load(self.path, lang, probs)
         self.category = self.grammar.category(cat) if cat else None
         self.probs = probs or grammars.probs_beside(self.path, self.grammar.name)
