@@ -109,3 +109,14 @@ def test_a_probability_of_zero_does_not_hide_a_word(folder, tmp_path):
     )
     with pytest.raises(InputError, match="pier_N has probability 0"):
         Bridge(tmp_path / "Q.pgf", config=folder / "Quay.labels").parse("piers row")
+
+
+def test_a_number_keeps_its_separators_though_rules_name_them(tmp_path):
+    (tmp_path / "Sum.gf").write_text("abstract Sum = {cat S ; D ; fun Big : D -> D -> S ; d : D ;}")
+    (tmp_path / "SumEng.gf").write_text(
+        """concrete SumEng of Sum = open Prelude in {lincat S, D = Str ;
+          lin Big a b = a ++ BIND ++ "," ++ BIND ++ b ++ SOFT_BIND ++ "," ; d = "500" ;}"""
+    )
+    rules = 'format 1\nBig head flat\nD NUM\n* head {","} punct head\nword {","} => PUNCT\n'
+    (tmp_path / "Sum.labels").write_text(rules)
+    assert arcs(Bridge(tmp_path / "SumEng.gf").gf2ud("Big d d")) == "500,500/0/root ,/1/punct"

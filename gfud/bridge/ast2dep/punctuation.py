@@ -31,6 +31,14 @@ def bound_marks(tokens: Sequence[Token]) -> Iterator[int]:
             yield at
 
 
+def is_separator(tokens: Sequence[Token], at: int) -> bool:
+    """Whether a token is the comma or point inside a number, as in 1,000 and 4.6."""
+    if tokens[at].text not in (",", ".") or not 0 < at < len(tokens) - 1:
+        return False
+    before, mark, after = tokens[at - 1 : at + 2]
+    return mark.glued and after.glued and before.text[-1:].isdigit() and after.text[:1].isdigit()
+
+
 @lru_cache(maxsize=4096)
 def _is_mark(text: str) -> bool:
     return text not in _OF_WORDS and all(category(character)[0] == "P" for character in text)

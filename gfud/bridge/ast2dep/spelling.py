@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from gfud.bridge.ast2dep.attachment import Arcs, Decorated
-from gfud.bridge.ast2dep.punctuation import bound_marks
+from gfud.bridge.ast2dep.punctuation import bound_marks, is_separator
 from gfud.bridge.labeller import DEP
 from gfud.bridge.morphology import Columns, Morphology, default_tag
 from gfud.config.model import Config
@@ -144,6 +144,8 @@ def _is_placeholder(token: Token, function: str) -> bool:
 
 def _fuses(arcs: Arcs, words: list[Word], at: int) -> bool:
     """Whether a bound token is part of the word before it."""
+    if is_separator(arcs.tokens, at) or is_separator(arcs.tokens, at - 1):
+        return True
     if arcs.claimed[at] or words[at].upos in _APART or words[at - 1].upos in _APART:
         return False
     return not (arcs.claimed[at - 1] and arcs.main[at])
