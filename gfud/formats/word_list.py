@@ -27,7 +27,8 @@ def load(path: StrPath, encoding: str | None = None, on_error: OnError = stop) -
     for number, line in enumerate(read_lines(path, encoding), 1):
         columns = [column.strip() or "_" for column in line.split("\t")]
         if len(columns) in (4, 5):
-            yield Entry(*columns[:3], columns[-1])
+            form, lemma, upos, *_, feats = columns
+            yield Entry(form, lemma, upos, feats)
         elif line.strip():
             cause = (
                 f"expected FORM, LEMMA, UPOS and FEATS between tabs, found {len(columns)} columns"

@@ -34,6 +34,7 @@ Item = TypeVar("Item")
 
 _BATCH_WORDS = 2000
 _JOINT_COST = 3  # parses a sentence, roughly
+_SPARE = 4  # times as many trees as were asked for
 _KINDS = {
     "mst": ("gfud.parser.mst.parser", "MstParser"),
     "bigram": ("gfud.parser.bigram.parser", "BigramParser"),
@@ -193,22 +194,37 @@ class Model:
         with small_job(k * sum(map(len, sentences))):
             found = self.parser.trees(sentences, k, guides)
         results = []
-        for sentence, trees, revisable in zip_longest(sentences, found, guessed):
-            # The enhanced graph belongs to the tree that is replaced.
-            sentence.empty_nodes = []
-            parses = [sentence, *(sentence.copy() for _ in trees[1:])]
-            for parse, (heads, labels) in zip(parses, trees, strict=True):
-                for word, head, label in zip(parse.words, heads, labels, strict=True):
-                    word.head, word.deprel, word.deps = head, label, "_"
-                if revisable:
-                    self._revise(parse)
-            if self.mends:
-                parses = mended(parses)
+        for sentence, trees, guide, revisable in zip_longest(sentences, found, guides, guessed):
+            given = sentence.copy() if k > 1 else sentence
+            parses = self._finished(sentence, trees, revisable)
+            if len(parses) < len(trees) == k:  # mending has made some of them alike
+                guide = given if guide is sentence else guide
+                with small_job(_SPARE * k * len(given)):
+                    [trees] = self.parser.trees([given], _SPARE * k, [guide])
+                parses[1:] = self._finished(given, trees, revisable)[1:k]
             for parse in parses if self.several_heads else ():
                 assert self.several_heads
                 self.several_heads.enhance(parse)
             results.append(parses)
         return results
+
+    def _finished(
+        self, sentence: Sentence, trees: Sequence[tuple[list[int], list[str]]], revisable: bool
+    ) -> list[Sentence]:
+        """The distinct parses that the trees give, of which the first is the sentence itself."""
+        sentence.empty_nodes = []  # the enhanced graph belongs to the tree that is replaced
+        parses = [sentence, *(sentence.copy() for _ in trees[1:])]
+        for parse, (heads, labels) in zip(parses, trees, strict=True):
+            for word, head, label in zip(parse.words, heads, labels, strict=True):
+                word.head, word.deprel, word.deps = head, label, "_"
+            if revisable:
+                self._revise(parse)
+        if self.mends:
+            parses = mended(parses)
+            for word in (w for parse in parses for w in parse.words) if revisable else ():
+                if word.deprel == "goeswith":  # the first part has the whole word's annotation
+                    word.lemma, word.feats = "_", {}
+        return parses
 
     def _revise(self, parse: Sentence) -> None:
         misfits = self.tagger.misfits(parse) if self.tagger else []
@@ -292,7 +308,7 @@ def _from_state(kind: str, state: State) -> Model:
         for name, part in _OPTIONAL.items()
         if name in state
     }
-    flags = {name: bool(state.get(name)) for name in _FLAGS}
+    flags: dict[str, Any] = {name: bool(state.get(name)) for name in _FLAGS}
     guide = _from_state(**state["guide"]) if "guide" in state else None
     return Model(parser, guide=guide, words=words, **parts, **flags)
 

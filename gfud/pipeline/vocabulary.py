@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from gfud.config.conditions import Condition, Test
-from gfud.config.model import Config
+from gfud.config.model import Config, Labelling, Reading
 from gfud.notices import tell
 from gfud.rewrite.versions import labels_in
 from gfud.trees import Sentence
@@ -58,13 +58,14 @@ class Vocabulary:
 
     def _conditions(self) -> Iterator[Condition]:
         config = self._config
-        for labelling in (rule for rules in config.labellings.values() for rule in rules):
+        labellings = [rule for rules in config.labellings.values() for rule in rules]
+        for labelling in labellings:
             yield from labelling.dropped
-        for rules in (*config.labellings.values(), config.readings):
-            for rule in rules:
-                yield rule.condition
-                for slot in rule.slots:
-                    yield from (slot.condition, *slot.dropped)
+        rules: list[Labelling | Reading] = [*labellings, *config.readings]
+        for rule in rules:
+            yield rule.condition
+            for slot in rule.slots:
+                yield from (slot.condition, *slot.dropped)
         yield from (rule.condition for rule in config.category_rules)
         for prepare in config.prepares:
             yield from (condition for _, condition in prepare.query.pattern.nodes)
