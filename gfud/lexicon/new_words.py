@@ -10,7 +10,7 @@ from gfud.bridge.dep2ast import Analysis
 from gfud.bridge.facade import Bridge
 from gfud.bridge.inflection import Inflector
 from gfud.bridge.morphology import Morphology
-from gfud.config.model import HOLE, Paradigm, Recipe
+from gfud.config.model import HOLE, Config, Paradigm, Recipe
 from gfud.grammar.tokens import literal_text, spelled
 from gfud.lexicon.attested import CATEGORIES, VARIANT, Lexeme
 from gfud.lexicon.fitting import Fitter
@@ -39,6 +39,7 @@ class NewWords:
         self._entries: dict[tuple[str, str], Entry] = {}
         self._strings: dict[Lexeme, str] = {}
         self._special: dict[str, set[str]] = {}  # the lemmas, or "" for all
+        self._singled_out = _singled_out(bridge.config)
         for rule in bridge.config.word_rules:
             for name in rule.names:
                 self._special.setdefault(name, set()).update(rule.forms or [""])
@@ -104,7 +105,7 @@ class NewWords:
         return (
             self._morphology.tag(string.fun, category) in _NAMED_TAGS
             and special.isdisjoint(("", literal_text(string.args[0])))
-            and not self._bridge.dep2ast.rules.labeller.choose(string.fun, (0,)).marks
+            and string.fun not in self._singled_out
         )
 
     def _name(
@@ -146,3 +147,13 @@ class NewWords:
             if fitter.table(candidate) is not None:
                 return str(candidate)
         return None
+
+
+def _singled_out(config: Config) -> set[str]:
+    """The functions in the patterns that make a difference to gf2ud's labels."""
+    patterns = [rule.pattern for rule in config.concrete_rules]
+    for rules in config.labellings.values():
+        if len({tuple(slot.label for slot in rule.slots) for rule in rules}) > 1:
+            patterns += [rule.pattern for rule in rules]
+    parts = (part for pattern in patterns for arg in pattern.args for part in arg.subtrees())
+    return {name for part in parts for name in part.fun.split("|")}

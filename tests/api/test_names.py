@@ -45,7 +45,9 @@ SIGNATURES = {
 
 def test_the_names():
     errors = {"GfudError", "InputError", "SetupError"}
-    assert set(gfud.__all__) == {name.split(".")[0] for name in SIGNATURES} | errors
+    assert set(gfud.__all__) == {name.split(".")[0] for name in SIGNATURES} | errors | {
+        "GfudWarning"
+    }
     assert all(issubclass(getattr(gfud, name), gfud.GfudError) for name in errors)
 
 

@@ -94,12 +94,12 @@ def test_translate_marks_backups_and_untranslated_words(gfud):
     stdin = text(
         "the the DET 2 det ; cat cat NOUN 3 nsubj Number=Sing ; "
         "sees see VERB 0 root Mood=Ind|Tense=Pres|VerbForm=Fin ; "
-        "us we PRON 3 obj Case=Acc ; quickly quickly ADV 3 advmod ; John John PROPN 3 orphan"
+        "us we PRON 3 obj Case=Acc ; glumly glumly ADV 3 advmod ; John John PROPN 3 orphan"
     )
     done = gfud("translate", "--lang", "en", "--to", "sv", "--format", "text", stdin=stdin)
-    assert done.stdout == "katten ser oss *quickly [John]\n"
+    assert done.stdout == "katten ser oss *glumly [John]\n"
     (swedish,) = conllu.loads(gfud("translate", "--to", "sv", stdin=stdin).stdout)
-    assert [w.form for w in swedish.words if w.misc_value("Untranslated")] == ["quickly"]
+    assert [w.form for w in swedish.words if w.misc_value("Untranslated")] == ["glumly"]
 
 
 def test_init_gives_a_project_whose_edits_take_effect(gfud, tmp_path):
@@ -130,9 +130,9 @@ def test_input_of_the_wrong_kind_gets_one_message(gfud, args, stdin, status, mes
 
 
 def test_a_compounds_mark_stays_out_of_translations(gfud):
-    stdin = text("aamupala aamu#pala NOUN 0 root Case=Nom|Number=Sing")
+    stdin = text("kuuppanauris kuuppa#nauris NOUN 0 root Case=Nom|Number=Sing")
     done = gfud("translate", "--lang", "fi", "--to", "en", "--format", "text", stdin=stdin)
-    assert done.stdout == "the *aamupala\n"
+    assert done.stdout == "the *kuuppanauris\n"
 
 
 def test_a_project_file_holds_options_and_the_command_line_wins(gfud, tmp_path):

@@ -18,7 +18,7 @@ UseV head {"did"} aux head
 word CN .Pl => Number=Plur
 word CN => Number=Sing
 rewrite w=nsubj[NOUN] > d=det unless w > _=amod => set d Definite=Def
-prepare h > w=dobj => label w obj
+prepare h > w=obj:direct => label w obj
 Be_ : Cop_ -> AP -> VP ; cop head
 Be_ cop ap = CompAP ap
 Cop_ AUX lemma=seem
@@ -57,7 +57,9 @@ def test_each_step_of_gf2ud_names_its_rule(bridge):
 
 
 def test_each_step_of_ud2gf_names_its_rule(bridge):
-    words = "we we PRON 2 nsubj ; see see VERB 0 root ; cats cat NOUN 2 dobj ; ! ! PUNCT 2 punct"
+    words = (
+        "we we PRON 2 nsubj ; see see VERB 0 root ; cats cat NOUN 2 obj:direct ; ! ! PUNCT 2 punct"
+    )
     steps = lines(explain(bridge, sentence(words)), bridge)
     assert {
         'h=2 "see", w=3 "cats" label w obj Toy.labels:9',
@@ -94,7 +96,7 @@ def test_why_a_rule_did_not_apply_to_a_tree(bridge, why, at, answer):
 @pytest.mark.parametrize(
     ("words", "why", "at", "answer"),
     [
-        (SLEEPS, "Toy.labels:2", "sleeps", '3 "sleeps" fails Tense=Past: it has no Tense'),
+        (SLEEPS, "Toy.labels:2", "sleeps", '3 "sleeps" fails Tense=Past: its Tense is Pres'),
         (SLEEPS, "Toy.labels:3", "3", '3 "sleeps" has no dependent obl'),
         (SLEEPS, "AdvVP", "sleep", 'Toy.labels:21 applied at 3 "sleeps"'),
         (SLEEPS, "ComplV2", "sleeps", '3 "sleeps" heads no V2; as a word it is V'),
@@ -157,7 +159,7 @@ def section_of(text, title):
 @pytest.mark.parametrize(
     ("lemma", "how"),
     [
-        ("glorby", "by mkN w"),
+        ("glorby", "by guessN w"),
         ("man", "as the entry man_N"),
         ("glorb-man", 'as the entry man_N, after "glorb-"'),
     ],

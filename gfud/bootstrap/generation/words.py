@@ -48,7 +48,8 @@ class Words:
         wanted, found = self._look(function), self._look(word)
         if not (wanted and found):
             return False
-        tags = found.tags[:1] if phrases else found.tags
+        # X is also the tag of a phrase's word that has none.
+        tags = found.tags[:1] if phrases and wanted.tags != ("X",) else found.tags
         return (wanted.marks, wanted.tags, wanted.features) == (found.marks, tags, found.features)
 
     def spelled(self, tree: Ast, random: Random) -> Ast:

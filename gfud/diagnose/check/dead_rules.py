@@ -162,10 +162,12 @@ class DeadRules:
         return tokens | parts | {token.lower() for token in tokens}
 
 
-def _among(word: str, tokens: set[str]) -> bool:
-    """As it stands, after CAPIT, or as a stem with a bound ending."""
-    cuts = range(2, len(word))
-    return word.lower() in tokens or any(word[:i] in tokens and word[i:] in tokens for i in cuts)
+def _among(word: str, tokens: set[str], bound: int = 3) -> bool:
+    """As it stands, after CAPIT, or as a token with a few more bound to it."""
+    cuts = range(1, len(word) if bound else 0)
+    return word.lower() in tokens or any(
+        word[:i] in tokens and _among(word[i:], tokens, bound - 1) for i in cuts
+    )
 
 
 def _hidden(rule: Labelling, earlier: list[Labelling]) -> _Finding:
