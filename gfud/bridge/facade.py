@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from gfud import grammar as grammars
 from gfud.bridge.ast2dep import Ast2Dep, Kind
+from gfud.config.drafting.files import NOTICE, is_draft, plan_files
 from gfud.config.model import Config
 from gfud.config.stored import stored_config
 from gfud.errors import ConfigError, InputError, SetupError
@@ -54,6 +55,8 @@ class Bridge:
         language = self.concrete.name if self.concrete else None
         load = partial(self._loaded, path, files)
         self.config = stored_config(path, files, self.grammar, language, load)
+        if any(map(is_draft, self.config.files)):
+            tell(f"{language} {NOTICE}")
         if self.concrete and not self.concrete.live and self.config.paradigms:
             cause = "paradigms need the grammar's source, so strings take endings as they stand"
             self.config.warnings.append(ConfigError(cause, self.config.paradigms[0].position))
@@ -75,6 +78,8 @@ class Bridge:
                 path, self.grammar, self.concrete.name if self.concrete else None
             )
             config.warnings += stray_files(path, self.grammar)
+            if any(map(is_draft, config.files)):  # so that a stored draft does not outlive them
+                config.files += plan_files()
         config.warnings += misspelt_fields(self.concrete, config) if self.concrete else ()
         return config
 

@@ -24,6 +24,12 @@ _OPTIONS = [
     click.option("--probs", type=_FILE, help="A .probs file with the functions' probabilities."),
     click.option("--wide", is_flag=True, help="Add what real text needs to a grammar on the RGL."),
 ]
+_DRAFT = click.option(
+    "--draft", is_flag=True, help="Draft the language's rules, even if it has a configuration."
+)
+NO_WIDE = click.option(
+    "--no-wide", is_flag=True, default=False, help="Take a grammar on the RGL as it is."
+)
 _TEXT_OPTIONS = [
     click.option("--text", is_flag=True, help="Read plain text instead of CoNLL-U."),
     click.option("--lines", is_flag=True, help="Read plain text with one sentence a line."),
@@ -52,9 +58,33 @@ class Settings(NamedTuple):
             click.echo(line, err=True)
         return bridge
 
+    def widened(self) -> Settings:
+        """The same, with what ``--wide`` adds to the grammar."""
+        from gfud.grammar.loading import widened
+
+        return self._replace(grammar=str(widened(self.grammar, self.lang)))
+
+    def widest(self) -> Settings:
+        """The same, widened if the grammar is in source and has the RGL's syntax."""
+        from gfud.grammar.loading import has_rgl_syntax
+
+        return self.widened() if has_rgl_syntax(self.grammar, self.lang) else self
+
+    def drafted(self) -> Settings:
+        """The same, with rules that are drafted from the grammar."""
+        from gfud.config.defaults import drafted_files
+        from gfud.grammar import load, located
+
+        path = located(self.grammar, self.lang)
+        files = drafted_files(path, load(path, self.lang, self.probs)[1])
+        return self._replace(config=tuple(map(str, files)))
+
 
 def bridge_options(function: Callable[..., None]) -> Callable[..., None]:
-    """Give a command the shared options; it gets a `Run` and `Settings` as its first arguments."""
+    """Give a command the shared options; it gets a `Run` and `Settings` as its first arguments.
+
+    If the command has the option `NO_WIDE`, a language of the RGL is wide without it.
+    """
 
     @wraps(function)
     def command(run: Run, **options: Any) -> None:
@@ -72,13 +102,20 @@ def bridge_options(function: Callable[..., None]) -> Callable[..., None]:
         settings = Settings(
             **{key: value or project.get(key, value) for key, value in given.items()}
         )
-        if options.pop("wide") or project.get("wide"):
-            from gfud.grammar.loading import widened
-
-            settings = settings._replace(grammar=str(widened(settings.grammar, settings.lang)))
+        wide, narrow = options.pop("wide"), options.pop("no_wide", None)
+        if wide and narrow:
+            raise click.UsageError("give either --wide or --no-wide")
+        if wide or (project.get("wide") and not narrow):
+            settings = settings.widened()
+        elif narrow is False and "wide" not in project:
+            settings = settings.widest()
+        if options.pop("draft"):
+            if given["config"]:
+                raise click.UsageError("give either --draft or --config")
+            settings = settings.drafted()
         function(run, settings, **options)
 
-    return grammar_options(run_options(jobs=True)(command))
+    return grammar_options(_DRAFT(run_options(jobs=True)(command)))
 
 
 def grammar_options(function: Callable[..., None]) -> Callable[..., None]:

@@ -6,9 +6,10 @@ from pathlib import Path
 
 from gfud.compiler.library import library_of
 from gfud.config.dialects.detection import OWN, notation_of
+from gfud.config.drafting.files import with_draft
 from gfud.config.loading import BUILT_IN, load_config
 from gfud.config.model import HEAD, Config
-from gfud.errors import ConfigError, Position
+from gfud.errors import ConfigError, Position, SetupError
 from gfud.formats.decoding import read_lines
 from gfud.grammar import Concrete, Grammar
 from gfud.paths import shipped
@@ -43,13 +44,26 @@ def shipped_files(grammar: Grammar, language: str | None) -> list[Path]:
     return _pair(folder, stem, [stem + language[-3:]] if language else [])
 
 
+def drafted_files(path: Path, concrete: Concrete | None) -> list[Path]:
+    """The default files, with a draft in the place of the language's own."""
+    if concrete is None:
+        raise SetupError("--draft needs a language of the grammar, not --lang any")
+    files = default_files(path, concrete.grammar, concrete.name)
+    files = files or shipped_files(concrete.grammar, concrete.name)
+    return with_draft(files, path, concrete, always=True)
+
+
 def default_config(path: Path, grammar: Grammar, language: str | None) -> Config:
-    """The files beside the grammar, else the shipped ones, less the rules that do not fit it."""
+    """The files beside the grammar, else the shipped ones, less the rules that do not fit it.
+
+    A language that has no file gets a draft.
+    """
+    concrete = Concrete(grammar, language) if language else None
     if files := default_files(path, grammar, language):
-        concrete = Concrete(grammar, language) if language else None
-        return load_config(files, grammar, concrete=concrete)
+        return load_config(with_draft(files, path, concrete), grammar, concrete=concrete)
     misfits: list[ConfigError] = []
-    config = load_config(shipped_files(grammar, language), grammar, on_fault=misfits.append)
+    files = with_draft(shipped_files(grammar, language), path, concrete)
+    config = load_config(files, grammar, on_fault=misfits.append)
     needy = [name for name, signature in grammar.functions.items() if len(signature.args) > 1]
     if sum(name in config.labellings for name in needy) < min(len(needy) / 2, _ENOUGH):
         cause = (

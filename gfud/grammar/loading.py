@@ -85,6 +85,13 @@ def widened(path: StrPath | None, lang: str | None = None) -> Path:
     return widening.widen(_source(path, lang)[1], None if library_of(path) else path.parent)
 
 
+def has_rgl_syntax(path: StrPath | None, lang: str | None = None) -> bool:
+    """Whether a grammar is in source, and extends the RGL's ``Grammar``."""
+    if path is None or not os.fspath(path).endswith(".gf") or widening.origin(Path(path)):
+        return False
+    return {"Cat", "Common", "Grammar"} <= find_grammar([_source(Path(path), lang)[1]])[0].keys()
+
+
 def _source(path: Path, lang: str | None) -> tuple[str | None, Path]:
     """The name and the file of the language meant; for ``any``, the file given."""
     header = module_header(path)

@@ -29,6 +29,11 @@ def literal_text(literal: Ast) -> str:
     return " ".join(text.replace("\0", "\ufffd").split()) or "_"
 
 
+def is_elided(text: str) -> bool:
+    """Whether a token is a word though the next is bound to it, as French "l'" is."""
+    return len(text) > 1 and text[-1] in "'’-" and text[-2].isalpha()
+
+
 def spelled(symbols: Symbols) -> str:
     """A word's field as text, as it is with nothing after it; empty if the form does not exist."""
     if len(symbols) == 1 and type(symbols[0]) is str:

@@ -13,6 +13,7 @@ from unicodedata import normalize
 
 from gfud.bootstrap.generation.model import TreeModel
 from gfud.bootstrap.generation.sampler import Sampler
+from gfud.bootstrap.generation.unlabelled import Unlabelled
 from gfud.bridge.facade import Bridge
 from gfud.errors import InputError, SetupError
 from gfud.formats import conllu
@@ -67,8 +68,13 @@ class Generator:
             raise SetupError(f"no tree of {category} has a probability and a linearization")
         if least > self.bounds.max_depth:
             raise SetupError(f"every tree of {category} is at least {least} deep")
+        tallies = [Unlabelled() for _ in self.bridges]
         for number, texts in enumerate(islice(self._distinct(jobs), n), 1):
+            for tally, text in zip(tallies, texts, strict=True):
+                tally.add(text)
             yield [f"# sent_id = {number}\n{text}" for text in texts]
+        for tally, each in zip(tallies, self.bridges, strict=True):
+            tally.warn(each.concrete.name if each.concrete else each.grammar.name)
 
     def sentences(self, n: int, jobs: Jobs = 1) -> Iterator[Sentence]:
         """The first language's sentences."""

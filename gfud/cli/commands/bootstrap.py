@@ -7,7 +7,7 @@ from functools import partial
 
 import click
 
-from gfud.cli.bridging import Settings, bridge_options
+from gfud.cli.bridging import NO_WIDE, Settings, bridge_options
 from gfud.cli.streams import Run, progress
 
 _LENGTH = click.IntRange(1, 500)
@@ -34,6 +34,7 @@ _LENGTH = click.IntRange(1, 500)
     metavar="L FILE",
     help="Also write the same trees in language L to FILE; repeatable.",
 )
+@NO_WIDE
 @bridge_options
 def command(
     run: Run,

@@ -14,6 +14,7 @@ from gfud.compiler.cache import remembered
 from gfud.compiler.dictionary import without_entries
 from gfud.compiler.sources import Sources, find_grammar
 from gfud.config.defaults import default_config, default_files, shipped_files
+from gfud.config.drafting.files import with_draft
 from gfud.config.loading import load_config
 from gfud.config.model import Config
 from gfud.config.strays import stray_files
@@ -52,10 +53,10 @@ class Checker:
         self.language = Language(self.grammar, self.concrete)
         self._name = self.concrete.name if self.concrete else None
         self._named = bool(config)
-        self.roots = (
-            [Path(file) for file in config]
-            or default_files(self.path, self.grammar, self._name)
-            or self._shipped()
+        self.roots = [Path(file) for file in config] or with_draft(
+            default_files(self.path, self.grammar, self._name) or self._shipped(),
+            self.path,
+            self.concrete,
         )
 
     def read(self, overlay: Overlay | None = None) -> tuple[Subject, list[Fault]]:

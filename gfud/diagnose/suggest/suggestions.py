@@ -10,6 +10,7 @@ from dataclasses import replace
 from gfud.bridge.ast2dep import Ast2Dep, Conversion
 from gfud.bridge.morphology import field_words
 from gfud.config.conditions import Test
+from gfud.config.drafting.files import is_draft
 from gfud.config.model import HEAD, CategoryRule, Labelling, Slot
 from gfud.diagnose.check.coverage import unruled, untagged
 from gfud.diagnose.check.samples import ENTRIES, Samples
@@ -47,7 +48,11 @@ _SEEN, _GUESSED = "-- from the treebank", "-- a guess"
 
 
 def suggestions(subject: Subject, treebank: Iterable[Sentence] = ()) -> str:
-    """Rules to add to the configuration. Each says what it rests on; none is sure to be right."""
+    """Rules to add to the configuration. Each says what it rests on; none is sure to be right.
+
+    If the language's rules are a draft, they come first, and the whole is a file for the language.
+    """
+    drafts = [file.read_text("utf-8") for file in subject.config.roots if is_draft(file)]
     drafter = _Drafter(subject, Evidence(treebank))
     sections = {  # each builds on those before it
         "Tags": [*drafter.tags()],
@@ -55,7 +60,7 @@ def suggestions(subject: Subject, treebank: Iterable[Sentence] = ()) -> str:
         "Words without a function of their own": [*drafter.words()],
         "Features": [*drafter.features()],
     }
-    return "".join(
+    return "".join(drafts) + "".join(
         f"\n-- {title}\n" + "".join(line + "\n" for line in lines)
         for title, lines in sections.items()
         if lines
