@@ -30,9 +30,25 @@ class Analyser:
         """Every form of every entry of one word."""
         for function, (arguments, _) in self._functions.items():
             if not arguments and self._concrete.linearizes(function):
-                table = self._concrete.table(Ast(function))
-                for field, form in table.items():
-                    yield from self._entry(function, field, form)
+                yield from self.of_entry(function)
+
+    def of_entry(self, function: str) -> Iterator[Entry]:
+        """The forms of one entry."""
+        for field, form in self._concrete.table(Ast(function)).items():
+            yield from self._entry(function, field, form)
+
+    def of_string(self, lemma: str, upos: str) -> tuple[int, list[Entry]]:
+        """The variant and the forms that the first paradigm for a tag gives a lemma."""
+        for function, paradigms in self._inflector.paradigms.items():
+            category, numbers = self._inflector.forms(function)
+            plain = [paradigm for paradigm in paradigms if paradigm.pattern.fun == function]
+            if plain and self._morphology.tag(function, category) == upos:
+                if not (row := self._inflector.row(plain[0], lemma)):
+                    break
+                forms = Forms(numbers, row.fields).items()
+                entries = (e for field, form in forms for e in self._entry(function, field, form))
+                return row.variant, [e._replace(lemma=lemma) for e in entries if e.upos == upos]
+        return 0, []
 
     def of_form(self, form: str) -> list[Entry]:
         """The readings that the lexicon has for a form, short of the dictionary's."""
