@@ -6,7 +6,7 @@
 #   from        The words of earlier sections.
 #   brought by  All the words in the rules of some functions, or of a category's functions.
 #   shared by   The words that many of a category's entries have beside their own.
-#   like        Of those, the ones that are forms of some entries.
+#   like, unlike  Of those, the ones that are forms of some entries, or are not.
 #   only, except  Of those, the ones that earlier sections have, or do not have.
 #   signs       Punctuation instead of words.
 # A section may instead find the `labels` of a category's fields that other categories lack (alone:
@@ -39,6 +39,7 @@ choices:
     UsePron youPl_Pron, UsePron they_Pron, DetCN (DetQuant DefArt NumPl) (UseN woman_N)]
   some: [UsePron he_Pron, UsePron i_Pron, UsePron they_Pron]
   noun: [man_N, woman_N, house_N, apple_N, friend_N, sun_N, student_N]
+  name: [john_PN, paris_PN]
   article: [DefArt, IndefArt]
   quant: [DefArt, IndefArt, this_Quant, PossPron he_Pron]
   number: [NumSg, NumPl]
@@ -87,15 +88,22 @@ sections:
 
   # Noun phrases
 
+  - name: caseMarks
+    pairs:
+      - <PrepNP $preposition (UsePN $name) / UttNP (UsePN $name)>
+      - <PrepNP $preposition (UsePron it_Pron) / UttNP (UsePron it_Pron)>
+      - <PrepNP $preposition (DetCN (DetQuant IndefArt NumSg) (UseN $noun)) / UttNP (DetCN (DetQuant IndefArt NumSg) (UseN $noun))>
+    unlike: [Pron]
   - name: articles
     about: Articles that a function brings
     brought by: [NP, CN, Det, AP, Adv, Ord]
     shared by: [Prep]
     like: [DefArt, IndefArt]
+    except: caseMarks
   - name: ownMarks
     pairs: [$nominal]
-  - name: adpositions
-    about: Adpositions that a function, or a form of a determiner or pronoun, brings
+    except: caseMarks
+  - name: otherMarks
     pairs:
       - <PrepNP $preposition $nominal / UttNP $nominal>
       - <ComparA big_A $few / UseComparA big_A>
@@ -105,7 +113,11 @@ sections:
       - <DetCN (DetQuant (GenNP $few) $number) (UseN $noun) / UseN $noun>
       - <DetCN (DetQuant (PossPron he_Pron) $number) (UseN $noun) / UseN $noun>
       - <UseN (CompoundN $noun dog_N) / UseN dog_N>
+    unlike: [Pron, Quant]
     except: articles ownMarks
+  - name: adpositions
+    about: Adpositions that a function, or a form of a determiner or pronoun, brings
+    from: caseMarks otherMarks
     rules: |
       for F in PossNP, PartNP, ComplN2
           $F head {$adpositions} case nmod
@@ -119,6 +131,7 @@ sections:
       end
       word $determiners, $pronouns {$adpositions} => lemma=* ADP Case=_ Gender=_ Number=_ Person=_
           Definite=_ Poss=_ PronType=_
+      rewrite h > d=det[form=$adpositions], d << h unless h > _=case => label d case ; set d upos=ADP
       rewrite w=det[ADP] => set w upos=DET
   - about: An adposition and an article in one word
     fused:
@@ -215,7 +228,7 @@ sections:
     about: What PNeg adds
     pairs:
       - UseCl (TTAnt $tense $anteriority) <PNeg / PPos> (PredVP $some $predicate)
-    except: inflected
+    except: present past singular plural
     rules: |
       for C in $verbs
           $C head {$negation} advmod head
@@ -284,12 +297,6 @@ sections:
       word ExistNP, ExistNPAdv, ExistIP {$existentialPlace} => PRON
       rewrite v[VERB] > a=nsubj[form=$existential] > s=nsubj => attach s to v ; label a aux
       read ExistNP <nsubj|obj> + head[form=$existential] + expl
-  - name: passive
-    about: What the passive adds
-    pairs:
-      - UttVP <$passive / $sleep>
-      - UseCl (TTAnt $tense $anteriority) PPos (PredVP $subject <$passive / UseV go_V>)
-    except: negation ergative
   - name: futureAuxiliaries
     pairs:
       - UseCl (TTAnt <TFut / TPres> ASimul) PPos (PredVP $subject $verbal)
@@ -322,6 +329,12 @@ sections:
       - <SlashV2V beg_V2V $sleep / SlashV2a see_V2>
       - <PurposeVP $sleep / $sleep>
     except: auxiliaries copula reflexives
+  - name: passive
+    about: What the passive adds
+    pairs:
+      - UttVP <$passive / $sleep>
+      - UseCl (TTAnt $tense $anteriority) PPos (PredVP $subject <$passive / UseV go_V>)
+    except: negation ergative infinitive adpositions
   - name: complementisers
     about: What a clause adds as a complement
     pairs:
@@ -507,7 +520,7 @@ sections:
     except: known otherAdpositions otherConjunctions
   - name: otherPronouns
     brought by: [$phrases]
-    like: [Pron, IP, NP]
+    like: [Pron, IP, NP, RP]
     except: known otherAdpositions otherConjunctions otherSubordinators
   - name: otherAdverbs
     brought by: [$phrases]
@@ -560,6 +573,12 @@ sections:
     about: A mark on the object makes it no oblique.
     rules: |
       rewrite o=obj > p=case => label p case:object
+  - about: A word with several uses has the tag of the one that it has here.
+    rules: |
+      rewrite w=mark[form=$infinitive, upos!=ADP|SCONJ] => set w upos=PART
+      rewrite v[VerbForm!=Inf] > w=mark[form=$complementisers] => set w upos=SCONJ
+      rewrite w=mark[form=$adpositions, upos!=SCONJ] => set w upos=ADP
+      rewrite w=case[form=$adpositions] => set w upos=ADP
   - about: What is the same in every draft
     rules: |
       include "drafting/shared.labels"

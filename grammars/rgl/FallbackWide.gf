@@ -74,6 +74,9 @@ abstract FallbackWide = Grammar, Fallback ** {
     AdvAdv       : Adv -> Adv -> Adv ;        -- far from the house
     PreAdvAdv    : Adv -> Adv -> Adv ;        -- five years ago
     RelAdv       : Adv -> RS -> Adv ;         -- here where she sleeps
+    AdVAsAdv     : AdV -> Adv ;               -- (she sleeps) always
+    AdvAsAdV     : Adv -> AdV ;               -- (she) already (sleeps)
+    AdvAsAdA     : Adv -> AdA ;               -- already (old)
 
     -- Fixed expressions
     FixedAdv  : Adv -> Piece -> Adv ;     -- as well
@@ -138,6 +141,7 @@ abstract FallbackWide = Grammar, Fallback ** {
     ConjVP   : Conj -> [VP] -> VP ;       -- (she will) eat and sleep
     ConjComp : Conj -> [Comp] -> Comp ;   -- (he is) old and a king
     ConjCard : Conj -> [Card] -> Card ;   -- two or three
+    but_Conj : Conj ;
     NoConj   : Conj ;                     -- he came, he saw
 
     -- What stands beside a phrase
@@ -175,6 +179,7 @@ abstract FallbackWide = Grammar, Fallback ** {
     PunctAdv : Adv -> Punct -> Adv ;            PrePunctAdv : Punct -> Adv -> Adv ;
     PunctCard : Card -> Punct -> Card ;         PrePunctCard : Punct -> Card -> Card ;
     PunctInterj : Interj -> Punct -> Interj ;   PrePunctPhr : Punct -> Phr -> Phr ;
+    PrePunctConj : Punct -> Conj -> Conj ;
 
     -- Backups
     BackupS   : S -> Backups -> S ;

@@ -10,11 +10,12 @@ from pathlib import Path
 from typing import Any, TextIO
 
 from gfud.bootstrap.generation.contexts import QUESTIONS
+from gfud.compiler import widening
 from gfud.errors import Position, SetupError
 from gfud.formats import probs as probs_format
 from gfud.formats.decoding import name_of, read_text
 from gfud.grammar import Grammar, Signature, builtin_grammar, probs_beside
-from gfud.paths import StrPath
+from gfud.paths import StrPath, shipped
 
 FORMAT = "gfud tree model"
 VERSION = 1
@@ -80,15 +81,28 @@ class TreeModel:
 def choose_model(
     grammar: Grammar, path: StrPath | None, model: StrPath | None, probs: StrPath | None
 ) -> TreeModel:
-    """The model named; else ``G.model`` or ``G.probs`` beside the grammar; else the shipped one."""
+    """The model named; else ``G.model`` or ``G.probs`` beside the grammar; else a shipped one."""
     path = Path(path or builtin_grammar())
+    narrow = widening.origin(path)
     if not (model or probs):
-        beside = (path.parent / f"{stem}.model" for stem in (grammar.name, path.stem))
+        stems = [grammar.name, path.stem]
+        stems = [stem.removeprefix(widening.PREFIX) for stem in stems] if narrow else stems
+        beside = ((narrow or path).parent / f"{stem}.model" for stem in stems)
         model = next((file for file in beside if file.is_file()), None)
         probs = probs_beside(path, grammar.name)
     if probs and not model:
         return TreeModel.context_free(grammar, probs_format.load(probs))
-    return TreeModel.load(model or builtin_grammar().with_suffix(".model"))
+    return TreeModel.load(model or (prose_model() if narrow else builtin_model()))
+
+
+def builtin_model() -> Path:
+    """The model of English as it is on the web."""
+    return builtin_grammar().with_suffix(".model")
+
+
+def prose_model() -> Path:
+    """The model of edited text, without what is peculiar to English."""
+    return shipped("grammars") / "rgl" / "Wide.model"
 
 
 def _json(value: Any) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -120,7 +121,7 @@ class Generator:
         category = self.bridges[0].category or self.bridges[0].start
         depth, bounds = self.bounds.max_depth, self.bounds
         least = self._sampler.least_depth[category]
-        for _ in range(_ATTEMPTS):
+        for attempt in range(_ATTEMPTS):
             trees = self._sampler.sample(category, random, depth, 50 + 6 * bounds.max_length)
             if not trees:
                 # Some models' trees never end by themselves, so the depth has to end them.
@@ -133,6 +134,8 @@ class Generator:
             lengths = [len(sentence.words) for sentence in sentences]
             if max(lengths) > bounds.max_length:
                 depth = least + (depth - least) * 2 // 3
+            elif attempt < _ATTEMPTS // 2 and not _is_balanced(sentences[0].text):
+                continue  # the model draws each mark by itself
             elif min(lengths) >= bounds.min_length:
                 drawn = []
                 for language, (sentence, ast) in enumerate(zip(sentences, trees, strict=True)):
@@ -143,6 +146,14 @@ class Generator:
                     drawn.append((digest, normalize("NFC", conllu.encode(sentence))))
                 return drawn
         return []
+
+
+def _is_balanced(text: str) -> bool:
+    """Whether each bracket and quotation mark has its mate."""
+    marks = re.sub(r'[^()"“”]', "", text)
+    while (shorter := re.sub(r'\(\)|""|[“”]”', "", marks)) != marks:
+        marks = shorter
+    return not marks
 
 
 def shortfall(found: int) -> str:

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from gfud.bridge.ast2dep.attachment import Arcs, Decorated
 from gfud.bridge.ast2dep.punctuation import bound_marks, is_separator
 from gfud.bridge.labeller import DEP
-from gfud.bridge.morphology import Columns, Morphology, default_tag
+from gfud.bridge.morphology import CONTENT_TAGS, Columns, Morphology, default_tag
 from gfud.config.model import Config
 from gfud.grammar import Token
-from gfud.grammar.tokens import literal_text
+from gfud.grammar.tokens import is_elided, literal_text
 from gfud.trees import MultiwordToken, Sentence, Word
 
 _APART = ("PUNCT", "SYM")
@@ -148,7 +148,14 @@ def _fuses(arcs: Arcs, words: list[Word], at: int) -> bool:
         return True
     if arcs.claimed[at] or words[at].upos in _APART or words[at - 1].upos in _APART:
         return False
+    if _leans(words[at - 1]):
+        return False
     return not (arcs.claimed[at - 1] and arcs.main[at])
+
+
+def _leans(word: Word) -> bool:
+    """Whether a function word is written together with the next, as in French "l'eau"."""
+    return is_elided(word.form) and word.upos not in (*CONTENT_TAGS, "NUM", "X")
 
 
 def _top(arcs: Arcs, group: list[int]) -> int:
@@ -170,7 +177,7 @@ def _spaced(words: list[Word], glued: list[bool], surfaces: dict[tuple[str, ...]
     first = 0
     for last, word in enumerate(words):
         bound = last + 1 < len(words) and glued[last + 1]
-        if bound and word.upos not in _APART and words[last + 1].upos not in _APART:
+        if bound and not (word.upos in _APART or words[last + 1].upos in _APART or _leans(word)):
             continue
         misc = _UNSPACED if bound else "_"
         if first == last:

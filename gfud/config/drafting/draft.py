@@ -90,6 +90,9 @@ class _Drafter:
         if "like" in section:
             forms = lexicon.forms(self._present(section["like"]))
             words = [word for word in words if word in forms]
+        if "unlike" in section:
+            forms = lexicon.forms(self._present(section["unlike"]))
+            words = [word for word in words if word not in forms]
         if "only" in section:
             words = [word for word in words if word in self._of(section["only"])]
         unwanted = set(self._of(section.get("except", "")))

@@ -62,7 +62,8 @@ class Pairs:
                     for words in (first, second)
                 )
                 seen.update(list(mine))
-                new.update(list(mine - theirs))
+                gone = theirs - mine
+                new.update(w for w in mine - theirs if not any(_elide(w, v) for v in gone))
             found |= dict.fromkeys(word for word in new if 2 * new[word] >= seen[word])
         return list(found)
 
@@ -139,6 +140,12 @@ class Pairs:
                 if not own and any(map(str.isalpha, part)):
                     self._bound[part] += 1 if bound else -1
         return words
+
+
+def _elide(one: str, other: str) -> bool:
+    """Whether two tokens are one word before different sounds, as French "ne" and "n'" are."""
+    short, long = (one, other) if is_elided(one) else (other, one)
+    return is_elided(short) and long[:-1] == short[:-1]
 
 
 def _twins(text: str) -> tuple[str, str]:
