@@ -212,12 +212,14 @@ sections:
 
   # Clauses
 
+  - name: transitivePast
+    pairs:
+      - UseCl (TTAnt <TPast / TPres> ASimul) PPos (PredVP $man (ComplSlash (SlashV2a see_V2) $dog))
   - name: ergative
     about: What a transitive verb adds to its subject in the past
     pairs:
-      - UseCl (TTAnt TPast ASimul) PPos (PredVP $subject <ComplSlash (SlashV2a see_V2) $he / $sleep>)
-    only: past
-    except: singular plural
+      - UseCl (TTAnt TPast ASimul) PPos (PredVP $man <ComplSlash (SlashV2a see_V2) $dog / $sleep>)
+    only: transitivePast
     if: postpositional verbFinal
     rules: |
       * head {$ergative} case head
@@ -242,11 +244,15 @@ sections:
     pairs:
       - UseCl (TTAnt $tense $anteriority) <PNeg / PPos> (PredVP $subject $predicate)
     except: negation
+  - name: objectMarks
+    pairs:
+      - UseCl $now PPos (PredVP $he <ComplSlash (SlashV2a see_V2) $dog / $sleep>)
+    except: articles ownMarks
   - name: reflexives
     about: What ReflVP adds
     pairs:
       - UseCl $now PPos (PredVP $subject <ReflVP (SlashV2a see_V2) / ComplSlash (SlashV2a see_V2) $he>)
-    except: adpositions negative
+    except: adpositions negative objectMarks
   - name: pronominal
     from: reflexives
     brought by: [SlashV2a, UseV]
@@ -319,7 +325,7 @@ sections:
     pairs:
       - UseCl (TTAnt $tense $anteriority) $polarity (PredVP $subject $verbal)
     from: negative
-    except: negation ergative adpositions articles ownMarks
+    except: negation ergative adpositions articles ownMarks objectMarks
   - name: infinitive
     about: What an infinitive adds
     pairs:
@@ -528,9 +534,15 @@ sections:
     except: known otherAdpositions otherConjunctions otherSubordinators otherPronouns
   - name: alike
     from: otherAdpositions otherConjunctions otherSubordinators otherPronouns otherAdverbs
+  - name: participleMarks
+    pairs:
+      - <PPartNP $dog see_V2 / $dog>
+      - <AdjCN (PastPartAP (SlashV2a see_V2)) (UseN $noun) / UseN $noun>
+      - <DetCN (DetQuant DefArt NumPl) (AdjCN (PastPartAP (SlashV2a see_V2)) (UseN $noun)) / DetCN (DetQuant DefArt NumPl) (UseN $noun)>
+    except: known alike
   - name: otherAuxiliaries
     brought by: [UseComp, UseV, SlashV2a, PassV2, PassVPSlash, PredVP, ProgrVP]
-    from: imperative
+    from: imperative participleMarks
     shared by: [V, V2]
     except: known alike
   - name: numberWords
@@ -544,7 +556,7 @@ sections:
       * head {$otherAuxiliaries} aux head
       * head {$articles} det head
       * head {$complementisers, $infinitive, $otherSubordinators} mark head
-      * head {$adpositions, $otherAdpositions} case head
+      * head {$adpositions, $otherAdpositions, $objectMarks} case head
       * head {$linkers} mark head
       * head {$otherConjunctions} cc head
       * head {$graders, $otherAdverbs} advmod head
@@ -553,7 +565,7 @@ sections:
       * head {$generic, $otherPronouns} expl head
       * head {$numberWords} flat head
       word {$articles} => DET PronType=Art
-      word {$adpositions, $otherAdpositions} => ADP
+      word {$adpositions, $otherAdpositions, $objectMarks} => ADP
       word {$infinitive, $linkers} => PART
       word {$numberWords} => NUM NumType=Card
       word $verbs {$auxiliaries, $otherAuxiliaries} => lemma=*

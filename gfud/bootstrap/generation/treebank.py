@@ -134,6 +134,8 @@ class Generator:
             lengths = [len(sentence.words) for sentence in sentences]
             if max(lengths) > bounds.max_length:
                 depth = least + (depth - least) * 2 // 3
+            elif any(map(_is_unfinished, self.bridges, sentences)):
+                continue
             elif attempt < _ATTEMPTS // 2 and not _is_balanced(sentences[0].text):
                 continue  # the model draws each mark by itself
             elif min(lengths) >= bounds.min_length:
@@ -146,6 +148,11 @@ class Generator:
                     drawn.append((digest, normalize("NFC", conllu.encode(sentence))))
                 return drawn
         return []
+
+
+def _is_unfinished(bridge: Bridge, sentence: Sentence) -> bool:
+    """Whether a rule's author has put a note in place of its words, as in "(TODO: SentCN)"."""
+    return bool(bridge.concrete) and "TODO" in sentence.text
 
 
 def _is_balanced(text: str) -> bool:

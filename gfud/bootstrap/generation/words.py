@@ -20,6 +20,7 @@ BLANK = Ast.literal("")
 """A string that each language fills in for itself."""
 _SIGNS = {"NUM": ("2", "12", "40", "365", "1984"), "PUNCT": (".",), "SYM": ("%", "+", "§")}
 _FILLER = "x"
+_OPEN = ("NOUN", "VERB", "ADJ")
 _MOST_TRIED = 300  # words of one category, so that a large lexicon costs no more than a small one
 _LENDERS = 40
 
@@ -51,6 +52,11 @@ class Words:
         # X is also the tag of a phrase's word that has none.
         tags = found.tags[:1] if phrases and wanted.tags != ("X",) else found.tags
         return (wanted.marks, wanted.tags, wanted.features) == (found.marks, tags, found.features)
+
+    def shares_tag(self, function: str, word: str) -> bool:
+        """Whether the word has the string function's tag, and that is an open class's."""
+        wanted, found = self._look(function), self._look(word)
+        return bool(wanted and found and wanted.tags[0] in _OPEN and wanted.tags[0] in found.tags)
 
     def spelled(self, tree: Ast, random: Random) -> Ast:
         """The tree with a word in each `BLANK`."""
@@ -106,5 +112,7 @@ def substitutes(function: str, words: Sequence[str], languages: Sequence[Words])
         alike = [w for w in tried if all(lang.alike(function, w, phrases) for lang in languages)]
         if alike:
             break
+    else:  # a string that does not inflect as the entries do lacks their features
+        alike = [w for w in tried if all(lang.shares_tag(function, w) for lang in languages)]
     # An open class: nearly all its words will do, so the untried ones will too.
     return list(words) if len(tried) < len(words) and len(alike) > 0.9 * len(tried) else alike

@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from functools import cache
+from functools import cache, cached_property
+from itertools import pairwise
 
 from gfud.grammar import Concrete
-from gfud.grammar.tables import PRE, Symbols
+from gfud.grammar.tables import BIND, PRE, Symbols
 from gfud.grammar.tokens import Forms
 
 _SAMPLE = 60  # entries of a category
@@ -46,6 +47,16 @@ class Lexicon:
         self.shared = cache(self._shared)
         self.sparse = cache(self._sparse)
         self._words = cache(self._words_of)
+
+    @cached_property
+    def suffixes(self) -> set[str]:
+        """The tokens that the language's rules mostly bind to the one before them."""
+        votes: Counter[str] = Counter()
+        for symbols in self._concrete.tables.sequences:
+            for before, symbol in pairwise((None, *symbols)):
+                if type(symbol) is str and symbol.isalpha() and before:
+                    votes[symbol] += 1 if before[0] == BIND else -1
+        return {token for token, vote in votes.items() if vote > 0}
 
     def functions(self, name: str) -> list[str]:
         """The function itself or the category's, if the language has compiled them."""
@@ -94,7 +105,9 @@ class Lexicon:
             label for t in tables for label in {label_of(f) for f, text in t.items() if text}
         )
         most = 0.75 * max(filled.values(), default=0)
-        return [label for label in self.labels(category) if filled[label] < most]
+        # A table that some entries leave empty is a form that they lack, such as a participle.
+        sizes = Counter(map(label_of, self._concrete.tables.fields.get(category, ())))
+        return [label for label, size in sizes.items() if size == 1 and filled[label] < most]
 
     def _shared(self, category: str) -> frozenset[str]:
         """The words that many entries have beside their own, as "more" in "more beautiful"."""

@@ -48,7 +48,7 @@ class Pairs:
 
     def is_affix(self, text: str) -> bool:
         """Whether a token has mostly been part of another word."""
-        return self._bound[text] > 0
+        return self._bound[text] > 0 if text in self._bound else text in self._lexicon.suffixes
 
     def added(self, pairs: Iterable[str]) -> list[str]:
         """The words that make the difference in at least half the trees that have them."""
@@ -125,10 +125,10 @@ class Pairs:
             tree, category = nodes.trees[token.node], nodes.categories[token.node]
             before = tokens[at - 1] if token.glued else None
             after = tokens[at + 1] if tokens[at + 1 :] and tokens[at + 1].glued else None
-            if before and before.node == token.node and not is_elided(before.text):
-                words[-1] = words[-1]._replace(text=words[-1].text + token.text)
-                continue
             entry = not tree.args and category not in self._wordless
+            if before and before.node == token.node and not is_elided(before.text):
+                words[-1] = _Word(words[-1].text + token.text, tree.fun, entry)
+                continue
             company = [t for t in tokens if t.node == token.node and t is not token]
             for part in token.text.split():
                 shared = part in lexicon.shared(category) and (company or " " in token.text)
