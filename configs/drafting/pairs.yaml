@@ -226,6 +226,7 @@ sections:
       word Pron {$ergative} => lemma=* ADP Case=_ Gender=_ Number=_ Person=_ PronType=_
       word {$ergative} => ADP Mood=_ Tense=_ VerbForm=_
       Pron head {$ergative} case head
+      rewrite w=dep[form=$ergative] => label w case ; set w upos=ADP
   - name: negation
     about: What PNeg adds
     pairs:

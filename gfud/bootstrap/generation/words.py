@@ -13,6 +13,7 @@ from random import Random
 from typing import NamedTuple
 
 from gfud.bridge.facade import Bridge
+from gfud.bridge.morphology import Morphology
 from gfud.errors import InputError
 from gfud.trees import Ast
 
@@ -53,10 +54,11 @@ class Words:
         tags = found.tags[:1] if phrases and wanted.tags != ("X",) else found.tags
         return (wanted.marks, wanted.tags, wanted.features) == (found.marks, tags, found.features)
 
-    def shares_tag(self, function: str, word: str) -> bool:
-        """Whether the word has the string function's tag, and that is an open class's."""
-        wanted, found = self._look(function), self._look(word)
-        return bool(wanted and found and wanted.tags[0] in _OPEN and wanted.tags[0] in found.tags)
+    def is_open(self, function: str) -> bool:
+        """Whether a string function makes words of an open class."""
+        bridge = self._bridge
+        morphology = Morphology(bridge.grammar, bridge.concrete, bridge.config)
+        return morphology.tag(function, bridge.grammar.functions[function].value) in _OPEN
 
     def spelled(self, tree: Ast, random: Random) -> Ast:
         """The tree with a word in each `BLANK`."""
@@ -112,7 +114,8 @@ def substitutes(function: str, words: Sequence[str], languages: Sequence[Words])
         alike = [w for w in tried if all(lang.alike(function, w, phrases) for lang in languages)]
         if alike:
             break
-    else:  # a string that does not inflect as the entries do lacks their features
-        alike = [w for w in tried if all(lang.shares_tag(function, w) for lang in languages)]
+    # A string may lack the entries' features, and an entry may show no word outside a phrase.
+    if not alike and all(lang.is_open(function) for lang in languages):
+        return list(words)
     # An open class: nearly all its words will do, so the untried ones will too.
     return list(words) if len(tried) < len(words) and len(alike) > 0.9 * len(tried) else alike

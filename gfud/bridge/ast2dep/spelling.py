@@ -14,6 +14,7 @@ from gfud.grammar.tokens import is_elided, literal_text
 from gfud.trees import MultiwordToken, Sentence, Word
 
 _APART = ("PUNCT", "SYM")
+_NON_JOINER = "\u200c"  # Persian writes it only inside words
 _UNSPACED = "SpaceAfter=No"
 
 
@@ -59,7 +60,8 @@ class Speller:
                 stem = ready[-1]
                 named = self._named
                 apart = stem.text in named or id(stem) in marks or id(token) in marks
-                if token.text not in named and (lexical[token.node] or not apart):
+                prefixed = stem.text[-1] == _NON_JOINER
+                if prefixed or (token.text not in named and (lexical[token.node] or not apart)):
                     stem.text += token.text
                     continue
             ready.append(token)

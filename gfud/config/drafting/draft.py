@@ -163,7 +163,7 @@ class _Drafter:
         return "{" + ", ".join(_some(items)) + "}"
 
     def _condition(self, found: re.Match[str]) -> str:
-        words = _some(self._free(found[3]))
+        words = _some(self._words[found[3]])
         return (
             found[1]
             + found[2]
