@@ -18,6 +18,7 @@ HERE = Path(__file__).parent
 PAIRS = {"closeParen_Punct": "openParen_Punct", "closeQuote_Punct": "openQuote_Punct"}
 PERSONAL = 0.25  # the share that is kept of sentences with "I", "we" or "you"
 SHORTEST = 6
+KEPT = ("StrAux", "can_VV", "must_VV", "want_VV", "have_V2", "become_VA", "say_VS")
 
 
 def is_prose(sentence, random):
@@ -60,7 +61,7 @@ def changed(tree, grammar, strings, rules, random):
         return tree
     # A word of an open class stands for any word of it.
     args, category = grammar.functions[tree.fun]
-    if category in strings and len(args) < 2 and tree.fun not in ("can_VV", "must_VV", "StrAux"):
+    if category in strings and len(args) < 2 and tree.fun not in KEPT:
         return Ast(strings[category], (Ast.literal("x"),))
     tree = tree._replace(args=tuple(changed(a, grammar, strings, rules, random) for a in tree.args))
     for share, pattern, result in rules:
@@ -70,7 +71,9 @@ def changed(tree, grammar, strings, rules, random):
 
 
 def paired(tree, closed=None):
-    """Without the brackets and quotation marks whose mate is not on the same phrase."""
+    """Without hyphens, and brackets and quotation marks whose mate is not on the same phrase."""
+    if "Punct" in tree.fun and Ast("hyphen_Punct") in tree.args and len(tree.args) == 2:
+        return paired(tree.args[tree.fun.startswith("Pre")])
     if tree.fun.startswith("Punct") and len(tree.args) == 2 and tree.args[1].fun in PAIRS:
         inner, mate = tree.args[0], PAIRS[tree.args[1].fun]
         if inner.fun == f"Pre{tree.fun}" and inner.args[0].fun == mate:
@@ -94,7 +97,9 @@ def main(data):
     model = estimate_model(grammar, trees)
     # A wide grammar's own functions get a share of their own, and its words need no line here.
     used = {f for case in model.categories.values() for f in case.counts}
-    model.types = {f: t for f, t in model.types.items() if f in used or t.args or t.value not in strings}
+    model.types = {
+        f: t for f, t in model.types.items() if f in used or t.args or t.value not in strings
+    }
     with open(HERE.parent / "grammars/rgl/Wide.model", "w", encoding="utf-8") as file:
         model.dump(file)
     print(f"{len(news)} + {len(web)} sentences")

@@ -103,6 +103,7 @@ class Bridge(pipeline.Bridge):
         delex: bool = False,
         with_ast: bool = False,
         jobs: int = 1,
+        corpus: StrPath | None = None,
         **bounds: int,
     ) -> list[Sentence]:
         """n different sentences from the grammar, as ``gfud bootstrap`` makes them.
@@ -114,8 +115,14 @@ class Bridge(pipeline.Bridge):
 
         if n < 0:
             raise SetupError("n must be at least 0")
-        chosen = choose_model(self.grammar, self._given_grammar, model, self._given_probs)
+        chosen = choose_model(
+            self.grammar, self._given_grammar, model, self._given_probs, bool(corpus)
+        )
         generator = Generator([self], chosen, seed, Bounds(**bounds), delex, with_ast)
+        if corpus:
+            from gfud.lexicon.corpus.text import Text
+
+            generator = generator.with_corpus(Text.load(corpus), jobs)
         sentences = list(generator.sentences(n, jobs))
         if len(sentences) < n:
             warnings.warn(shortfall(len(sentences)), stacklevel=2)

@@ -31,15 +31,23 @@ class Model(model.Model):
         guide_trees: AnySentences | None = None,
         extra: AnySentences = (),
         words: Iterable[tuple[str, str, str, str]] = (),
+        corpus: StrPath | None = None,
         **options: Any,
     ) -> Model:
         """A model learned from trees. The options are those of ``gfud train``, as ``epochs=3``."""
         from gfud.parser.settings import TrainingSettings
         from gfud.parser.training import train
 
+        settings = TrainingSettings(**options)
+        trees: Iterable[Sentence] = as_sentences(sentences)
+        if corpus:
+            from gfud.bootstrap.self_training import with_text
+            from gfud.lexicon.corpus.text import Text
+
+            trees = with_text(trees, Text.load(corpus), settings)
         trained = train(
-            as_sentences(sentences),
-            TrainingSettings(**options),
+            trees,
+            settings,
             development=as_sentences(dev),
             guide=guide,
             guide_trees=None if guide_trees is None else as_sentences(guide_trees),

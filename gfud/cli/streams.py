@@ -16,6 +16,7 @@ from gfud.notices import gathered
 
 if TYPE_CHECKING:
     from gfud.formats.conllu import Block
+    from gfud.lexicon.corpus.text import Text
     from gfud.parallel import Jobs
     from gfud.trees import Sentence
 
@@ -23,6 +24,7 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 FILE = click.Path(exists=True, dir_okay=False, allow_dash=True)
+CORPUS = click.option("--corpus", type=FILE, metavar="TEXT", help="A plain text in the language.")
 files_argument = click.argument("files", nargs=-1, type=FILE)
 
 
@@ -56,6 +58,12 @@ class Run:
 
         for file in files or ["-"]:
             yield from conllu.load(file, encoding=self.encoding, trees=trees, on_error=self.report)
+
+    def corpus(self, file: str) -> Text:
+        """The plain text in a file."""
+        from gfud.lexicon.corpus.text import Text
+
+        return Text.load(file, self.encoding)
 
     def map(
         self, work: Callable[[Item], Result], items: Iterable[Item], unit: str = "sentences"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import filecmp
 import json
 import math
 from collections.abc import Mapping
@@ -79,30 +80,30 @@ class TreeModel:
 
 
 def choose_model(
-    grammar: Grammar, path: StrPath | None, model: StrPath | None, probs: StrPath | None
+    grammar: Grammar,
+    path: StrPath | None,
+    model: StrPath | None,
+    probs: StrPath | None,
+    prose: bool = False,
 ) -> TreeModel:
-    """The model named; else ``G.model`` or ``G.probs`` beside the grammar; else a shipped one."""
+    """The model named; else ``G.model`` or ``G.probs`` beside the grammar; else a shipped one.
+
+    That is the model of edited text for a wide grammar, or if ``prose`` is asked for.
+    """
     path = Path(path or builtin_grammar())
-    narrow = widening.origin(path)
+    narrow, english = widening.origin(path), builtin_grammar().with_suffix(".model")
     if not (model or probs):
         stems = [grammar.name, path.stem]
         stems = [stem.removeprefix(widening.PREFIX) for stem in stems] if narrow else stems
         beside = ((narrow or path).parent / f"{stem}.model" for stem in stems)
         model = next((file for file in beside if file.is_file()), None)
-        probs = probs_beside(path, grammar.name)
+        probs = None if model else probs_beside(path, grammar.name)
+        if prose and model and filecmp.cmp(model, english, shallow=False):  # also init's copy
+            model = None
     if probs and not model:
         return TreeModel.context_free(grammar, probs_format.load(probs))
-    return TreeModel.load(model or (prose_model() if narrow else builtin_model()))
-
-
-def builtin_model() -> Path:
-    """The model of English as it is on the web."""
-    return builtin_grammar().with_suffix(".model")
-
-
-def prose_model() -> Path:
-    """The model of edited text, without what is peculiar to English."""
-    return shipped("grammars") / "rgl" / "Wide.model"
+    edited = shipped("grammars") / "rgl" / "Wide.model"
+    return TreeModel.load(model or (edited if narrow or prose else english))
 
 
 def _json(value: Any) -> str:

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from hashlib import blake2b
 from itertools import count, islice
 from random import Random
-from typing import TextIO
+from typing import TYPE_CHECKING, TextIO
 from unicodedata import normalize
 
 from gfud.bootstrap.generation.model import TreeModel
@@ -21,7 +21,13 @@ from gfud.formats import conllu
 from gfud.parallel import Jobs, ordered_map
 from gfud.trees import Sentence
 
+if TYPE_CHECKING:  # these import numpy
+    from gfud.bootstrap.generation.corpus_words import CorpusWords
+    from gfud.lexicon.corpus import Tagged
+    from gfud.lexicon.corpus.text import Text
+
 MAX_DEPTH = 200
+_EXAMPLES = 3000  # sentences that show how a text's words follow each other
 _ATTEMPTS = 8
 _PATIENCE = 1000
 """After so many draws in a row with nothing new, the grammar is taken to have no more."""
@@ -52,6 +58,7 @@ class Generator:
     bounds: Bounds = Bounds()
     delex: bool = False
     with_ast: bool = False
+    words: CorpusWords | None = None
 
     def __post_init__(self) -> None:
         self.bridges = [bridge.for_sampling() for bridge in self.bridges]
@@ -76,6 +83,24 @@ class Generator:
             yield [f"# sent_id = {number}\n{text}" for text in texts]
         for tally, each in zip(tallies, self.bridges, strict=True):
             tally.warn(each.concrete.name if each.concrete else each.grammar.name)
+
+    def with_corpus(self, text: Text, jobs: Jobs = 1) -> Generator:
+        """The same, but with the words of a text."""
+        from gfud.bootstrap.generation.corpus_words import CorpusWords
+
+        if self.with_ast or self.delex or len(self.bridges) > 1:
+            raise SetupError("--corpus does not go with --with-ast, --delex or --parallel")
+        return replace(self, words=CorpusWords(self.tagged(text, jobs)[0]))
+
+    def tagged(self, text: Text, jobs: Jobs = 1) -> tuple[Tagged, list[Sentence]]:
+        """A text with lemmas, tags and features, and the generated trees that it is tagged by."""
+        from gfud.lexicon.corpus import tag_text
+
+        if self.bridges[0].concrete is None:
+            raise SetupError("--corpus needs a language of the grammar, not --lang any")
+        drawn = islice(replace(self, bounds=Bounds())._distinct(jobs), _EXAMPLES)
+        trees = [tree for texts in drawn for tree in conllu.loads(texts[0])]
+        return tag_text(text, trees, self.bridges[0]), trees
 
     def sentences(self, n: int, jobs: Jobs = 1) -> Iterator[Sentence]:
         """The first language's sentences."""
@@ -140,6 +165,8 @@ class Generator:
                 continue  # the model draws each mark by itself
             elif min(lengths) >= bounds.min_length:
                 drawn = []
+                if self.words:
+                    self.words.put_into(sentences[0], random)
                 for language, (sentence, ast) in enumerate(zip(sentences, trees, strict=True)):
                     key = conllu.encode(delexicalise(sentence)) if self.delex else sentence.text
                     if self.with_ast:

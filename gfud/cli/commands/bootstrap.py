@@ -8,7 +8,7 @@ from functools import partial
 import click
 
 from gfud.cli.bridging import NO_WIDE, Settings, bridge_options
-from gfud.cli.streams import Run, progress
+from gfud.cli.streams import CORPUS, Run, progress
 
 _LENGTH = click.IntRange(1, 500)
 
@@ -34,6 +34,7 @@ _LENGTH = click.IntRange(1, 500)
     metavar="L FILE",
     help="Also write the same trees in language L to FILE; repeatable.",
 )
+@CORPUS
 @NO_WIDE
 @bridge_options
 def command(
@@ -45,6 +46,7 @@ def command(
     delex: bool,
     with_ast: bool,
     parallel: tuple[tuple[str, str], ...],
+    corpus: str | None,
     **bounds: int,
 ) -> None:
     """Generate a UD treebank of N different sentences from a grammar.
@@ -61,8 +63,10 @@ def command(
         raise click.UsageError("each language needs a file of its own")
     plain = settings._replace(probs=None)  # they would only make the grammar compile again
     bridges = [plain.bridge(), *(plain._replace(lang=L, config=()).bridge() for L, _ in parallel)]
-    chosen = choose_model(bridges[0].grammar, settings.grammar, model, settings.probs)
+    chosen = choose_model(bridges[0].grammar, settings.grammar, model, settings.probs, bool(corpus))
     generator = Generator(bridges, chosen, seed, Bounds(**bounds), delex, with_ast)
+    if corpus:
+        generator = generator.with_corpus(run.corpus(corpus), run.jobs)
     with ExitStack() as stack:
         outputs = [stack.enter_context(Run(path, None, False, 1).output()) for path in paths]
         written = generator.write(n, outputs, run.jobs, partial(progress, total=n))

@@ -9,7 +9,7 @@ from typing import Any
 
 import click
 
-from gfud.cli.streams import FILE, Run, files_argument, run_options
+from gfud.cli.streams import CORPUS, FILE, Run, files_argument, run_options
 
 _COUNT = click.IntRange(1)
 
@@ -73,6 +73,7 @@ _COUNT = click.IntRange(1)
 @click.option("--words", type=FILE, help="A list of FORM, LEMMA, UPOS and FEATS for the tagger.")
 @click.option("--compact", is_flag=True, help="Round the weights, for a smaller file.")
 @click.option("--seed", type=int, help="The seed of the order of training; default 1.")
+@CORPUS
 @run_options()
 def command(
     run: Run,
@@ -82,6 +83,7 @@ def command(
     guide_trees: str | None,
     extra: tuple[str, ...],
     words: str | None,
+    corpus: str | None,
     **options: Any,
 ) -> None:
     """Train a parser on CoNLL-U trees, and write it to -o MODEL."""
@@ -95,10 +97,18 @@ def command(
     from gfud.parser.model import Model
     from gfud.parser.settings import TrainingSettings
     from gfud.parser.training import train
+    from gfud.trees import Sentence
 
+    given = {name: value for name, value in options.items() if value is not None}
+    settings = TrainingSettings(**given)
+    trees: Iterable[Sentence] = run.sentences(files)
+    if corpus:
+        from gfud.bootstrap.self_training import with_text
+
+        trees = with_text(trees, run.corpus(corpus), settings, _progress)
     train(
-        run.sentences(files),
-        TrainingSettings(**{name: value for name, value in options.items() if value is not None}),
+        trees,
+        settings,
         development=run.sentences([dev]) if dev else (),
         guide=Model.load(guide) if guide else None,
         guide_trees=run.sentences([guide_trees]) if guide_trees else None,

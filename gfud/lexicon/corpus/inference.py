@@ -111,7 +111,9 @@ class Inference:
             table = np.bincount(cells, emitted[options], (stop - start) * size).reshape(-1, size)
             table /= table.sum(1, keepdims=True)
             table[table < 1e-12] = 0
-            found, seen = _forward_backward(table.astype(np.float32), own, transitions.astype(np.float32))
+            found, seen = _forward_backward(
+                table.astype(np.float32), own, transitions.astype(np.float32)
+            )
             around[options] = found.ravel()[cells]
             pairs += seen
         return around, pairs

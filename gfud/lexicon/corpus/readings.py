@@ -28,6 +28,7 @@ _COMMONNESS = {"NOUN": 0.0, "PROPN": 0.0, "ADJ": 0.1, "VERB": 0.3, "ADV": 0.7}
 _IRREGULAR = 0.002  # the chance of a form that no known change gives
 _COMMON_CELL = 0.04
 _OTHER_FORM = 0.05  # that a known word has another form than the known one
+_HOMONYM = 0.02  # that a known form is also that of an unknown word
 _UNUSUAL = 0.1  # the odds of a cell, for each feature in which it differs from its state
 _WRONG_CASE = 0.003
 _MOST_CHOICES = 24
@@ -92,7 +93,9 @@ class Readings:
             fixed.append(is_fixed)
             for lexeme, weight, cells in found:
                 best = max(cells.values())
-                readings += [(len(choices), c, p / best) for c, p in cells.items() if p > best / 300]
+                readings += [
+                    (len(choices), c, p / best) for c, p in cells.items() if p > best / 300
+                ]
                 choices.append((number, lexemes.setdefault(lexeme, len(lexemes)), weight))
         self.lexemes = list(lexemes)
         self.is_function_word = np.array(fixed)
@@ -139,8 +142,11 @@ class Readings:
         models: dict[tuple[str, str], set[str]] = defaultdict(set)
         states, seen = self._states, set()
         for (form, lemma, upos, feats), count in known.entries.items():
-            state = State(upos, feats, states.gender(upos, lemma, feats))
-            key, plain = folded(form), folded(form if lemma == "_" else lemma.replace("#", "") or lemma)
+            state = State(upos, feats, states.genders.of(upos, lemma, feats))
+            key, plain = (
+                folded(form),
+                folded(form if lemma == "_" else lemma.replace("#", "") or lemma),
+            )
             cell = self._cell(state) if upos in OPEN else self._cell(state, key)
             if (number := self._cells[cell].state) == EDGE:
                 continue
@@ -157,7 +163,7 @@ class Readings:
                     seen.add((plain, key, cell))
                     yield plain, key, cell
         for (form, lemma, upos, feats), number in known.examples:
-            cell = self._cell(State(upos, feats, states.gender(upos, lemma, feats, number)))
+            cell = self._cell(State(upos, feats, states.genders.of(upos, lemma, feats, number)))
             if self._cells[cell].state != EDGE:
                 yield lemma, form, cell
 
@@ -181,6 +187,12 @@ class Readings:
         if known and (not has_letters or (case != UPPER and any(x.state for x in known))):
             return True, [(x, self._uses[form, x], cells) for x, cells in known.items()]
         found = self._guesses(form) if has_letters else self._signs(form)
+        if known:  # it may have a homonym, but is no function word that the grammar has missed
+            for lexeme, cells in list(found.items()):
+                if lexeme.state:
+                    del found[lexeme]
+                elif lexeme not in self._spelled:
+                    found[lexeme] = {cell: _HOMONYM * chance for cell, chance in cells.items()}
         for lexeme, cells in known.items():
             found[lexeme] |= cells
         weighed = []
@@ -247,10 +259,15 @@ def _types(sentences: Sequence[Sentence]) -> Iterator[tuple[str, int]]:
         opening = True
         for word in sentence.words:
             first = word.form[0]
-            case = LOWER if first.islower() else UPPER if first.isupper() and not opening else EITHER
+            case = (
+                LOWER if first.islower() else UPPER if first.isupper() and not opening else EITHER
+            )
             found.append((folded(word.form), case))
             opening = word.form != "," and not first.isalnum() and (opening or first not in "()")
     counts = Counter(found)
     for form, case in found:
         lower, upper = counts[form, LOWER], counts[form, UPPER]
-        yield form, case if case != EITHER or not lower + upper else LOWER if lower >= upper else UPPER
+        yield (
+            form,
+            case if case != EITHER or not lower + upper else LOWER if lower >= upper else UPPER,
+        )

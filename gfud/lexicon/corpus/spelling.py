@@ -55,6 +55,8 @@ class Suffixes:
             if before < 1e-3:
                 break
             count = max(self._counts.get(lemma[at:], 0.0) - own, 0.0)
-            gain += log((count / self._letters.chance(text[at : at + 3]) + _DOUBT) / (before + _DOUBT))
+            gain += log(
+                (count / self._letters.chance(text[at : at + 3]) + _DOUBT) / (before + _DOUBT)
+            )
             before = count
         return gain

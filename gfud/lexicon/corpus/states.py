@@ -51,15 +51,32 @@ def folded(form: str) -> str:
     return "--" if all(category(c) == "Pd" for c in form) else _DIGITS.sub("0", form.lower())
 
 
+class Genders:
+    """``known`` are those of nouns by their lemmas, for a language whose features omit them."""
+
+    def __init__(self, words: Sequence[Word], known: Mapping[str, str]) -> None:
+        tagged = any(word.upos == "NOUN" and "Gender" in word.feats for word in words)
+        self._known = {} if tagged or all(word.upos != "DET" for word in words) else known
+        self._usual = Counter(self._known.values()).most_common(1)[0][0] if self._known else ""
+
+    def of(self, upos: str, lemma: str, feats: str, number: str | None = None) -> str:
+        """A noun's gender: its feature, or else the grammar's ``number`` for it."""
+        if upos != "NOUN":
+            return ""
+        if self._known:
+            return number or self._known.get(lemma, self._usual)
+        return feats.partition("Gender=")[2].partition("|")[0]
+
+
 class States:
-    """``genders`` are those of nouns by their lemmas, for a language whose features omit them."""
+    """``all`` are the states, and a state's number is its place there."""
 
     def __init__(self, trees: Sequence[Sentence], genders: Mapping[str, str]) -> None:
         words = [word for tree in trees for word in tree.words]
-        agreeing = {word.upos for word in words if "Gender" in word.feats}
-        self._genders = {} if "NOUN" in agreeing or "DET" not in {w.upos for w in words} else genders
-        self._usual = Counter(self._genders.values()).most_common(1)[0][0] if self._genders else ""
-        own = Counter(self._plain(w)._replace(word=folded(w.form)) for w in words if w.upos not in OPEN)
+        self.genders = Genders(words, genders)
+        own = Counter(
+            self._plain(w)._replace(word=folded(w.form)) for w in words if w.upos not in OPEN
+        )
         states = [state for state, count in own.items() if count >= _OWN_STATE]
         plain = Counter(map(self._plain, words))
         commonest = {state.upos: state for state, _ in reversed(plain.most_common())}
@@ -80,14 +97,6 @@ class States:
                     for second, other in seconds:
                         self.pairs[first, second] += share * other
 
-    def gender(self, upos: str, lemma: str, feats: str, number: str | None = None) -> str:
-        """A noun's gender: its feature, or else the grammar's ``number`` for it."""
-        if upos != "NOUN":
-            return ""
-        if self._genders:
-            return number or self._genders.get(lemma, self._usual)
-        return feats.partition("Gender=")[2].partition("|")[0]
-
     def of(self, word: Word) -> int:
         """The state of a tagged word."""
         return self.of_form(self._plain(word), folded(word.form))
@@ -98,7 +107,7 @@ class States:
 
     def for_new_word(self, word: Word) -> int | None:
         """The state of the function words that the trees lack, and that could stand here."""
-        return self._roles.get((word.upos, word.relation)) if _is_ordinary(word) else None
+        return self._roles.get((word.upos, word.relation)) if is_ordinary(word) else None
 
     def transitions(self, pairs: Array) -> Array:
         """The probabilities for some counts. A rare state is like the others with its tag."""
@@ -115,7 +124,7 @@ class States:
 
     def _plain(self, word: Word) -> State:
         feats = encode_feats(word.feats)
-        return State(word.upos, feats, self.gender(word.upos, word.lemma, feats))
+        return State(word.upos, feats, self.genders.of(word.upos, word.lemma, feats))
 
     def _shares(self, word: Word) -> list[tuple[int, float]]:
         own, new = self.of(word), self.for_new_word(word)
@@ -135,7 +144,7 @@ class States:
         return number, distance
 
 
-def _is_ordinary(word: Word) -> bool:
+def is_ordinary(word: Word) -> bool:
     """Whether other words could be like it: there are no more articles, nor more words for "I"."""
     feats = word.feats
     if word.upos == "PRON" and feats.get("Person") in ("1", "2"):
@@ -147,7 +156,7 @@ def _new_states(words: Sequence[Word]) -> list[State]:
     """Each has the features that most words in its role have."""
     states = []
     for upos, role in sorted(_ROLES):
-        fitting = [w for w in words if (w.upos, w.relation) == (upos, role) and _is_ordinary(w)]
+        fitting = [w for w in words if (w.upos, w.relation) == (upos, role) and is_ordinary(w)]
         counts = Counter(item for word in fitting for item in word.feats.items())
         usual = dict(item for item, count in counts.items() if count > 0.6 * len(fitting))
         states += [State(upos, encode_feats(usual), role=role)] if fitting else []

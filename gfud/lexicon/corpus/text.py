@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby, pairwise
+from itertools import groupby
 from unicodedata import normalize
 
 from gfud.errors import InputError, Position
@@ -16,7 +16,6 @@ from gfud.paths import StrPath
 from gfud.trees import Sentence
 
 MOST_WORDS = 200_000
-UNSPACED = "SpaceAfter=No"
 _TOKENISER_TREES = 1500
 _CONLLU = re.compile(r"\d+(\t[^\t]*){9}")
 _SHORT = re.compile(r"\W*((?:[^\W\d_]{1,5}\.)+)([^\W\d_]{0,4})(\W*)")
@@ -27,7 +26,6 @@ class Text:
     """Paragraphs end at blank lines, or at every line if most lines end as sentences do."""
 
     def __init__(self, lines: Iterable[str], name: str = "the corpus") -> None:
-        self._name = name
         rows = _limited(lines, name)
         if not any(letter.isalpha() for row in rows for chunk in row for letter in chunk):
             raise InputError("the corpus has no words", Position(name))
@@ -57,21 +55,17 @@ class Text:
                 found = _SHORT.fullmatch(chunk)
                 short = found[1] + found[2] if found else ""
                 last = at == len(chunks) and short.endswith(".")
-                yield chunk.replace(short, stand_ins[short]) if short in stand_ins and not last else chunk
+                yield (
+                    chunk.replace(short, stand_ins[short])
+                    if short in stand_ins and not last
+                    else chunk
+                )
 
         sentences = [s for chunks in self._paragraphs for s in tokeniser.sentences(hidden(chunks))]
         for word in (word for sentence in sentences for word in sentence.words):
             if "ǂ" in word.form:
                 word.form = re.sub("xǂ+x", lambda found: meant.get(found[0], found[0]), word.form)
         return sentences
-
-
-def splits_at_hyphen(sentence: Sentence) -> bool:
-    """Whether a hyphen touches a word, and is a word itself. Few languages' treebanks do so."""
-    return any(
-        UNSPACED in one.misc and "-" in (one.form, other.form)
-        for one, other in pairwise(sentence.words)
-    )
 
 
 def _limited(lines: Iterable[str], name: str) -> list[list[str]]:
@@ -102,6 +96,8 @@ def _abbreviations(paragraphs: list[list[str]]) -> set[str]:
             short, after = match[1] + match[2], match[3]
             if "." in short[:-1] or (len(short) == 2 and short.isupper() and following):
                 found.add(short)
-            elif after[:1] == "," or (not after and (following[:1].islower() or following[:1].isdigit())):
+            elif after[:1] == "," or (
+                not after and (following[:1].islower() or following[:1].isdigit())
+            ):
                 inner[short] += 1
     return found | {short for short, count in inner.items() if count > bare[short.lower()]}
