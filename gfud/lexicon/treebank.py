@@ -42,7 +42,8 @@ def write_lexicon(
     calls = Fitter(bridge).fit(wanted, jobs)
     if not calls:
         raise SetupError(
-            f"{concrete.name} has no paradigm such as mkN, which a lexicon is built on"
+            f"{concrete.name} has no paradigm such as mkN, which a lexicon is built on; "
+            "name yours in the configuration, as in: paradigm N w = noun w"
         )
     entries = [
         Entry(modules.name(lexeme.lemma, category), category, lexeme, call)

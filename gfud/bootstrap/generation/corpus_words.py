@@ -47,7 +47,7 @@ class CorpusWords:
         """Change the words of a generated sentence, and its text."""
         words = sentence.words
         whole = {id_ for token in sentence.multiwords for id_ in range(token.first, token.last + 1)}
-        whole |= {id_ for w in words if w.relation == "fixed" for id_ in (w.id, w.head)}
+        whole |= {id_ for w in words if w.relation == "fixed" for id_ in (w.id, w.head or 0)}
         for word in words:
             if word.id not in whole and (forms := self._for(word, random)):
                 word.form, word.lemma = random.choice(forms)

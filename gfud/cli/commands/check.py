@@ -7,10 +7,20 @@ import sys
 import click
 
 from gfud.cli.bridging import Settings, bridge_options
-from gfud.cli.streams import FILE, Run
+from gfud.cli.streams import CORPUS, FILE, Run
 
 KINDS = (
-    *("feature", "grammar", "head", "ignored", "label", "never-fires", "never-produced", "no-rule"),
+    *(
+        "feature",
+        "grammar",
+        "head",
+        "ignored",
+        "label",
+        "missing",
+        "never-fires",
+        "never-produced",
+        "no-rule",
+    ),
     *("no-tag", "paradigm", "rule", "tag", "unlabelled", "unmapped", "unreachable"),
 )
 
@@ -27,6 +37,7 @@ KINDS = (
     multiple=True,
     help="Leave out the warnings of a kind; repeatable.",
 )
+@CORPUS
 @bridge_options
 def command(
     run: Run,
@@ -36,10 +47,12 @@ def command(
     suggest: bool,
     treebank: tuple[str, ...],
     ignore: tuple[str, ...],
+    corpus: str | None,
 ) -> None:
     """Find the faults of a configuration: FILES, or the one that the other commands would use.
 
     - is standard input, which --syntax-only also reads when no configuration is named.
+    With --corpus, it also lists the text's commonest words that the language lacks.
     The exit status is 2 if there are errors. With --strict, warnings count as errors.
     """
     from gfud.diagnose.check.checking import check_files, summary
@@ -61,6 +74,14 @@ def command(
     with run.output() as out:
         for fault in faults:
             click.echo(str(fault), file=None if suggest else out, err=suggest)
+        if corpus and report.subject and report.subject.concrete:
+            from gfud.diagnose.check.missing import missing_words
+            from gfud.formats.decoding import read_lines
+
+            words = missing_words(report.subject.concrete, read_lines(corpus, run.encoding))
+            click.echo(words, file=None if suggest else out, err=suggest)
+        elif corpus and not any(fault.severity == "error" for fault in faults):
+            raise click.UsageError("--corpus needs a language of the grammar")
         if suggest and report.subject:
             from gfud.diagnose.suggest.suggestions import suggestions
 

@@ -21,6 +21,7 @@ from gfud.config.strays import stray_files
 from gfud.diagnose.check.coverage import category_faults, rule_faults
 from gfud.diagnose.check.dead_rules import DeadRules
 from gfud.diagnose.check.language import Language
+from gfud.diagnose.check.missing import missing_functions
 from gfud.diagnose.check.names import name_faults
 from gfud.diagnose.check.samples import Samples
 from gfud.diagnose.check.subject import Subject
@@ -89,7 +90,11 @@ class Checker:
     def of_the_whole(self, subject: Subject, jobs: Jobs = 1) -> Iterator[list[Fault]]:
         """What is missing, in short steps: an editor stops asking when a key is pressed."""
         texts, file = subject.texts, str(self.path)
-        yield [texts.of_error(warning, "warning", "grammar", file) for warning in self._warnings]
+        warnings = self._warnings
+        at = next((w.position for w in warnings if " has no lin for " in w.cause), None)
+        if ranked := list(missing_functions(subject, self.path, at)) if at else []:
+            warnings = [w for w in warnings if not re.search(" has no lin(cat)? for ", w.cause)]
+        yield [*ranked, *(texts.of_error(each, "warning", "grammar", file) for each in warnings)]
         used = {*subject.config.files, *(root.resolve() for root in self.roots)}
         for stray in stray_files(self.path, self.grammar):
             if stray.position and Path(stray.position.file).resolve() not in used:

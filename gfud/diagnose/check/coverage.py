@@ -132,6 +132,9 @@ def category_faults(subject: Subject) -> Iterator[Fault]:
     whole = subject.graph([name for name in subject.functions if name not in subject.backups])
     explained = {*untagged(subject), *subject.excused, *map(subject.category_of, missing)}
     explained |= {subject.category_of(name) for name in config.disabled}
+    if subject.concrete:  # the language has yet to get the functions that build these
+        lacking = (f for f in grammar.functions if not subject.concrete.linearizes(f))
+        explained |= {grammar.functions[name].value for name in lacking}
     for reading in readings:
         for slot in reading.slots:
             category = slot.category

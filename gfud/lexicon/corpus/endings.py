@@ -59,14 +59,10 @@ class Endings:
         """Each longer context refines the estimate of the shorter."""
         chances = dict.fromkeys(self._changed[change, ""], 0.0)
         for context in _ends(end, _CONTEXT):
-            seen, totals = (
-                self._changed.get((change, context), {}),
-                self._totals(context + change.old),
-            )
+            seen = self._changed.get((change, context)) or Counter()
+            totals = self._totals(context + change.old)
             for cell, chance in chances.items():
-                chances[cell] = (seen.get(cell, 0) + _DOUBT * chance) / (
-                    totals.get(cell, 0) + _DOUBT
-                )
+                chances[cell] = (seen[cell] + _DOUBT * chance) / (totals[cell] + _DOUBT)
         return [(cell, chance) for cell, chance in chances.items() if chance > _LEAST]
 
     def _cells_with(self, ending: str) -> Counter[int]:

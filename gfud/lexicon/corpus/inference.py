@@ -53,16 +53,16 @@ class Inference:
         usual = _shares((readings.weight + 1) * fixed + 1e-9, type_of) * _USES
         weight = np.where(fixed, 0, readings.weight)
         temper = self._counts**-_DEPENDENCE
-        contexts, used = np.zeros(len(choice)), np.zeros(len(type_of))
-        rarity = None
+        contexts: Array = np.zeros(len(choice))
+        used: Array = np.zeros(len(type_of))
         for round_ in range(_ROUNDS):
             frequency = pairs.sum(0) + 0.1
             frequency /= frequency.sum()
             within = np.bincount(self._classes, frequency)[self._classes][self._option_state]
             fit = self._option_fit / within
-            rarity = np.log(np.bincount(self._option_use, fit * frequency[self._option_state]))
             if not round_:
-                contexts = rarity
+                usually = fit * frequency[self._option_state]
+                contexts = np.log(np.bincount(self._option_use, usually))
             evidence = weight + temper * np.bincount(choice, contexts)
             exists, beliefs = self._lexemes(evidence, odds, fixed)
             # A word's own context is left out here, since the Markov model brings it in.
@@ -109,7 +109,7 @@ class Inference:
             options = slice(*np.searchsorted(self._option_word, (start, stop)))
             cells = (self._option_word[options] - start) * size + self._option_state[options]
             table = np.bincount(cells, emitted[options], (stop - start) * size).reshape(-1, size)
-            table /= table.sum(1, keepdims=True)
+            table = _rows(table)
             table[table < 1e-12] = 0
             found, seen = _forward_backward(
                 table.astype(np.float32), own, transitions.astype(np.float32)

@@ -87,7 +87,8 @@ class Readings:
         self._odds = cache(self._log_odds)
 
         lexemes: dict[Lexeme, int] = {}
-        choices, readings, fixed = [], [], []
+        choices: list[tuple[int, int, float]] = []
+        readings, fixed = [], []
         for number, ((form, case), count) in enumerate(counts.items()):
             is_fixed, found = self._choices(form, case, count)
             fixed.append(is_fixed)
@@ -125,7 +126,7 @@ class Readings:
             pairs = zip(lemma, word.form.ljust(len(lemma)), strict=False)
             lemma = "".join(seen if seen.lower() == own else own for own, seen in pairs)
         word.lemma, word.upos, word.feats = lemma, lexeme.upos, decode_feats(cell.feats)
-        return cell.state
+        return int(cell.state)
 
     def _new_cell(self, state: State, form: str = "") -> int:
         number, distance = self._states.nearest(state)
@@ -162,8 +163,8 @@ class Readings:
                     own.update(() if count else (plain,))
                     seen.add((plain, key, cell))
                     yield plain, key, cell
-        for (form, lemma, upos, feats), number in known.examples:
-            cell = self._cell(State(upos, feats, states.genders.of(upos, lemma, feats, number)))
+        for (form, lemma, upos, feats), variant in known.examples:
+            cell = self._cell(State(upos, feats, states.genders.of(upos, lemma, feats, variant)))
             if self._cells[cell].state != EDGE:
                 yield lemma, form, cell
 
