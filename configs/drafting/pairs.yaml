@@ -3,6 +3,7 @@
 # Each section finds words, and has the rules that they get. Later sections know them by its `name`.
 #   pairs       The function words that one tree has and its twin lacks: <A / B> is A in the first
 #               and B in the second. $x ranges over choices. A tree that the grammar lacks is skipped.
+#   after       The function words that follow an entry in some `trees`.
 #   from        The words of earlier sections.
 #   brought by  All the words in the rules of some functions, or of a category's functions.
 #   shared by   The words that many of a category's entries have beside their own.
@@ -10,13 +11,18 @@
 #   only, except  Of those, the ones that earlier sections have, or do not have.
 #   signs       Punctuation instead of words.
 # A section may instead find the `labels` of a category's fields that other categories lack (alone:
-# that many of its entries leave empty); the `order` of two words in a `tree`; or whether a
-# category's words are spelled in separate `letters`. `if` and `unless` ask what was found.
+# that many of its entries leave empty, or that are `named` so); the `order` of two words in a
+# `tree`; or whether a category's words are spelled in separate `letters`. `if` and `unless` ask
+# what was found.
 #
 # In `rules`, {$name} and form=$name are the words, lemma=$name the first, and .$name each label. A
 # line is left out if it has nothing to name. The first rule wins.
 
 wordless: [Pol, Tense, Ant, Temp, Num]
+# If a language lacks an entry that a tree names, another of these categories will do.
+interchangeable: [N, N2, PN, A, V, V2, VS, VQ, VV, V2V, Adv, Subj]
+# These have fields for their own forms only.
+plain: [N, PN, A, V, Adv]
 
 names:
   verbs: [V, V2, V3, VV, VS, VQ, VA, V2V, V2S, V2Q, V2A]
@@ -55,6 +61,7 @@ choices:
   passive: [PassV2 see_V2, PassVPSlash (SlashV2a see_V2)]
   predicate: [$verbal, UseComp (CompAP $big), PassV2 see_V2]
   now: [TTAnt TPres ASimul]
+  sees: [PredVP $man (ComplSlash (SlashV2a see_V2) $dog)]
   sleeps: [PredVP $he $sleep]
   sentence: [UseCl $now PPos (PredVP $some $sleep)]
   question: [UseQCl $now PPos (QuestCl $sleeps)]
@@ -76,8 +83,8 @@ sections:
   - if: lettered
     about: The grammar writes each character as a token.
     rules: |
-      multiword $nouns, $verbs, A, A2, PN, Adv, AdV, AdA, AdN, IAdv, Prep, Subj, Conj, PConj joined
-      multiword $determiners, $pronouns, Interj, Utt, Voc joined
+      multiword $nouns, $verbs, A, A2, PN, Adv, AdV, AdA, AdN, IAdv, Prep, Subj, Conj, PConj goeswith
+      multiword $determiners, $pronouns, Interj, Utt, Voc, Language, Month, Weekday goeswith
   - name: punctuation
     about: Punctuation
     signs: true
@@ -88,15 +95,19 @@ sections:
 
   # Noun phrases
 
-  - name: caseMarks
+  - name: nameMarks
     pairs:
       - <PrepNP $preposition (UsePN $name) / UttNP (UsePN $name)>
+    unlike: [DefArt]
+  - name: caseMarks
+    from: nameMarks
+    pairs:
       - <PrepNP $preposition (UsePron it_Pron) / UttNP (UsePron it_Pron)>
       - <PrepNP $preposition (DetCN (DetQuant IndefArt NumSg) (UseN $noun)) / UttNP (DetCN (DetQuant IndefArt NumSg) (UseN $noun))>
     unlike: [Pron]
   - name: articles
     about: Articles that a function brings
-    brought by: [NP, CN, Det, AP, Adv, Ord]
+    brought by: [NP, CN, Det, Quant, AP, Adv, Ord]
     shared by: [Prep]
     like: [DefArt, IndefArt]
     except: caseMarks
@@ -115,6 +126,19 @@ sections:
       - <UseN (CompoundN $noun dog_N) / UseN dog_N>
     unlike: [Pron, Quant]
     except: articles ownMarks
+  - name: inverted
+    after: dog_N
+    trees: [PossNP (UseN dog_N) $man]
+    if: postpositional verbFinal
+    only: caseMarks otherMarks
+    about: The grammar puts this postposition after the other noun, which makes that the owner.
+    rules: |
+      for F in PossNP, PartNP
+          $F nmod head
+          $F head {$inverted} case nmod
+      end
+      GenCN head nmod
+      GenCN head {$inverted} case nmod
   - name: adpositions
     about: Adpositions that a function, or a form of a determiner or pronoun, brings
     from: caseMarks otherMarks
@@ -126,6 +150,9 @@ sections:
           $F head {$adpositions} case obl
       end
       CompoundN head {$adpositions} case compound
+      for F in GenNP, GenCN
+          $F head {$adpositions} case nmod
+      end
       for C in $determiners, $pronouns
           $C head {$adpositions} case head
       end
@@ -212,26 +239,32 @@ sections:
 
   # Clauses
 
-  - name: transitivePast
-    pairs:
-      - UseCl (TTAnt <TPast / TPres> ASimul) PPos (PredVP $man (ComplSlash (SlashV2a see_V2) $dog))
   - name: ergative
-    about: What a transitive verb adds to its subject in the past
-    pairs:
-      - UseCl (TTAnt TPast ASimul) PPos (PredVP $man <ComplSlash (SlashV2a see_V2) $dog / $sleep>)
-    only: transitivePast
+    about: What marks the subject of a transitive verb
+    after: man_N
+    trees:
+      - UseCl (TTAnt $simple ASimul) PPos $sees
+      - SubjS because_Subj (UseCl $now PPos $sees)
+      - ComplVS say_VS (UseCl $now PPos $sees)
+    except: articles
     if: postpositional verbFinal
     rules: |
       * head {$ergative} case head
       word Pron {$ergative} => lemma=* ADP Case=_ Gender=_ Number=_ Person=_ PronType=_
-      word {$ergative} => ADP Mood=_ Tense=_ VerbForm=_
+      word {$ergative} => ADP
       Pron head {$ergative} case head
       rewrite w=dep[form=$ergative] => label w case ; set w upos=ADP
-  - name: negation
-    about: What PNeg adds
+  - name: tensedNegation
+    pairs:
+      - UseCl (TTAnt $simple ASimul) <PNeg / PPos> (PredVP $some $sleep)
+    except: singular plural first third ergative
+  - name: steadyNegation
     pairs:
       - UseCl (TTAnt $tense $anteriority) <PNeg / PPos> (PredVP $some $predicate)
-    except: present past singular plural
+    except: inflected ergative
+  - name: negation
+    about: What PNeg adds
+    from: steadyNegation tensedNegation
     rules: |
       for C in $verbs
           $C head {$negation} advmod head
@@ -244,20 +277,31 @@ sections:
   - name: negative
     pairs:
       - UseCl (TTAnt $tense $anteriority) <PNeg / PPos> (PredVP $subject $predicate)
-    except: negation
-  - name: objectMarks
+    except: negation ergative
+  - name: objectWords
     pairs:
       - UseCl $now PPos (PredVP $he <ComplSlash (SlashV2a see_V2) $dog / $sleep>)
-    except: articles ownMarks
+      - UseCl $now PPos (PredVP $he <ComplSlash (SlashV2a love_V2) (UsePN john_PN) / $sleep>)
+    except: articles ownMarks inflected
+  - name: objectClitics
+    from: objectWords
+    like: [Pron]
+    except: adpositions
+  - name: objectMarks
+    from: objectWords
+    except: objectClitics
+  - name: plainObjectMarks
+    from: objectMarks
+    unlike: [Prep]
+  - name: reflexiveField
+    labels: [V]
+    named: (?i)refl
   - name: reflexives
     about: What ReflVP adds
     pairs:
       - UseCl $now PPos (PredVP $subject <ReflVP (SlashV2a see_V2) / ComplSlash (SlashV2a see_V2) $he>)
-    except: adpositions negative objectMarks
-  - name: pronominal
-    from: reflexives
-    brought by: [SlashV2a, UseV]
-    only: reflexives
+    from: reflexiveField
+    except: adpositions negative objectMarks inflected
   - name: expletives
     about: What an impersonal clause has for a subject
     pairs:
@@ -270,7 +314,7 @@ sections:
   - name: existentialWords
     pairs:
       - UseCl (TTAnt $tense $anteriority) PPos <$exists / $dogs>
-    except: articles adpositions ownMarks
+    except: articles adpositions ownMarks ergative
   - name: existentialPlace
     pairs:
       - UseCl $now PPos <$exists / $dogs>
@@ -281,14 +325,21 @@ sections:
     about: What ExistNP adds
     from: existentialWords
     except: existentialPlace expletives
+  - name: tenseWords
+    pairs:
+      - UseCl (TTAnt $tense $anteriority) PPos (PredVP $subject $verbal)
+  - name: compoundCopula
+    pairs:
+      - UseCl (TTAnt $tense $anteriority) PPos (PredVP $subject <UseComp (CompAP $big) / UseV go_V>)
+    except: tenseWords
   - name: copula
     about: What UseComp adds
     pairs:
       - UttVP <$is / $sleep>
       - UseCl (TTAnt $simple ASimul) $polarity (PredVP $subject <$is / $sleep>)
-      - UseCl (TTAnt $tense $anteriority) PPos (PredVP $subject <UseComp (CompAP $big) / UseV go_V>)
       - UttImpSg PPos (ImpVP <$is / $sleep>)
-    except: negation linkers adpositions
+    from: compoundCopula
+    except: negation linkers adpositions articles ownMarks ergative objectWords
     rules: |
       for F in UseComp, CleftNP, CleftAdv, QuestIComp
           $F head {$copula} cop head
@@ -321,27 +372,41 @@ sections:
       - UseCl (TTAnt TPres <AAnter / ASimul>) PPos (PredVP $some $predicate)
       - UseCl (TTAnt TPres <AAnter / ASimul>) PPos $exists
     except: present past future conditional
+  - name: transitiveAuxiliaries
+    pairs:
+      - UseCl (TTAnt $tense $anteriority) $polarity (PredVP $subject $verbal)
+    unlike: [Pron]
   - name: auxiliaries
     about: What tenses add
     pairs:
-      - UseCl (TTAnt $tense $anteriority) $polarity (PredVP $subject $verbal)
-    from: negative
-    except: negation ergative adpositions articles ownMarks objectMarks
+      - UseCl (TTAnt $tense $anteriority) $polarity (PredVP $subject <UseV go_V / $sleep>)
+      - UseCl (TTAnt $tense $anteriority) $polarity (PredVP $subject $sleep)
+    from: transitiveAuxiliaries negative
+    except: negation ergative adpositions articles ownMarks objectWords reflexives
+  - name: controlMarks
+    pairs:
+      - UseCl $now PPos (PredVP $some <ComplVV want_VV $sleep / $sleep>)
+    unlike: [want_VV]
   - name: infinitive
+    from: controlMarks
     about: What an infinitive adds
     pairs:
       - UttVP $sleep
       - EmbedVP $sleep
-      - UseCl $now PPos (PredVP $some <ComplVV want_VV $sleep / $sleep>)
       - <SlashV2V beg_V2V $sleep / SlashV2a see_V2>
       - <PurposeVP $sleep / $sleep>
-    except: auxiliaries copula reflexives
+    except: auxiliaries copula reflexives ergative
+  - name: compoundPassive
+    pairs:
+      - UseCl (TTAnt $tense $anteriority) PPos (PredVP $subject <$passive / UseV go_V>)
+    except: tenseWords
   - name: passive
     about: What the passive adds
     pairs:
       - UttVP <$passive / $sleep>
-      - UseCl (TTAnt $tense $anteriority) PPos (PredVP $subject <$passive / UseV go_V>)
-    except: negation ergative infinitive adpositions
+      - UseCl (TTAnt $simple ASimul) PPos (PredVP $subject <$passive / UseV go_V>)
+    from: compoundPassive
+    except: negation ergative infinitive adpositions articles objectWords
   - name: complementisers
     about: What a clause adds as a complement
     pairs:
@@ -351,7 +416,7 @@ sections:
       - UseCl $now PPos (PredVP $he <ComplVQ know_VQ $question / $sleep>)
       - <SubjS because_Subj $sentence / $sentence>
       - <RelCN (UseN dog_N) $relative / UseCl $now PPos $sleeps>
-    except: auxiliaries copula articles
+    except: auxiliaries copula articles ergative reflexives
     rules: |
       for F in ComplVS, ComplVQ, ComplBareVS, SlashV2S, SlashV2Q, SlashVS
           $F head {$complementisers} mark ccomp
@@ -377,7 +442,7 @@ sections:
     about: What a question adds
     pairs:
       - UttQS <$question / UseQCl $now PPos (QuestVP whoSg_IP $sleep)>
-    except: auxiliaries complementisers
+    except: auxiliaries complementisers ergative
     rules: |
       * head {$interrogatives} advmod head
       word {$interrogatives} => PART
@@ -395,7 +460,7 @@ sections:
     pairs:
       - UttImpSg <PNeg / PPos> (ImpVP $sleep)
       - UttImpPl <PNeg / PPos> (ImpVP $sleep)
-    except: auxiliaries negation imperative
+    except: auxiliaries negation imperative infinitive ergative
     rules: |
       * head {$prohibitive} advmod head
       word {$prohibitive} => PART Polarity=Neg
@@ -431,17 +496,28 @@ sections:
   - lemmas: auxiliaries passive existential
     entries: [have_V2, become_VA, go_V, VV]
     field: Inf
+  - name: verbForms
+    from: auxiliaries copula passive existential progressive
+  - {name: presentForms, from: present, only: verbForms}
+  - {name: pastForms, from: past, only: verbForms}
+  - {name: futureForms, from: future, only: verbForms}
+  - {name: conditionalForms, from: conditional, only: verbForms}
+  - {name: participleForms, from: participles, only: verbForms}
   - name: onlySingular
     from: singular
+    only: verbForms
     except: plural
   - name: onlyPlural
     from: plural
+    only: verbForms
     except: singular
   - name: onlyFirst
     from: first
+    only: verbForms
     except: third
   - name: onlyThird
     from: third
+    only: verbForms
     except: first
   - name: nonfinite
     from: copula passive perfect existential
@@ -449,11 +525,11 @@ sections:
     if: past
   - about: Their features, from the tenses and subjects that they go with
     rules: |
-      word {$present} => Mood=Ind Tense=Pres VerbForm=Fin
-      word {$past} => Mood=Ind Tense=Past VerbForm=Fin
-      word {$future} => Mood=Ind Tense=Fut VerbForm=Fin
-      word {$conditional} => Mood=Cnd VerbForm=Fin
-      word {$participles} => VerbForm=Part
+      word {$presentForms} => Mood=Ind Tense=Pres VerbForm=Fin
+      word {$pastForms} => Mood=Ind Tense=Past VerbForm=Fin
+      word {$futureForms} => Mood=Ind Tense=Fut VerbForm=Fin
+      word {$conditionalForms} => Mood=Cnd VerbForm=Fin
+      word {$participleForms} => VerbForm=Part
       word {$nonfinite} => VerbForm=Inf
       word {$onlySingular} => Number=Sing
       word {$onlyPlural} => Number=Plur
@@ -477,6 +553,7 @@ sections:
     labels: [V2V, V2]
   - name: particle
     labels: [V]
+    except: reflexiveField
   - about: The fields that a word has for its complements
     rules: |
       ComplVV head .$verbMark mark xcomp
@@ -512,7 +589,10 @@ sections:
 
   - name: known
     from: articles adpositions graders linkers ergative negation prohibitive reflexives expletives
-      generic existentialWords copula passive auxiliaries infinitive complementisers interrogatives
+      objectWords generic existentialWords copula passive auxiliaries infinitive complementisers interrogatives
+  - name: copular
+    brought by: [UseComp]
+    unless: copula
   - name: otherAdpositions
     brought by: [$phrases]
     like: [Prep]
@@ -528,7 +608,7 @@ sections:
   - name: otherPronouns
     brought by: [$phrases]
     like: [Pron, IP, NP, RP]
-    except: known otherAdpositions otherConjunctions otherSubordinators
+    except: copular known otherAdpositions otherConjunctions otherSubordinators
   - name: otherAdverbs
     brought by: [$phrases]
     like: [Adv, AdV, AdA, AdN, IAdv, CAdv]
@@ -542,27 +622,52 @@ sections:
       - <DetCN (DetQuant DefArt NumPl) (AdjCN (PastPartAP (SlashV2a see_V2)) (UseN $noun)) / DetCN (DetQuant DefArt NumPl) (UseN $noun)>
     except: known alike
   - name: otherAuxiliaries
-    brought by: [UseComp, UseV, SlashV2a, PassV2, PassVPSlash, PredVP, ProgrVP]
+    brought by: [UseComp, UseV, SlashV2a, PassV2, PassVPSlash, PredVP, ProgrVP, UseCl]
     from: imperative participleMarks
     shared by: [V, V2]
     except: known alike
   - name: numberWords
     brought by: [$numerals]
     except: known alike otherAuxiliaries
+  - name: placed
+    from: known alike otherAuxiliaries numberWords
+  - name: lastDeterminers
+    brought by: [DetQuant, DetQuantOrd, DetCN, DetNP, MassNP, UsePN, PossPron]
+    except: placed
+  - name: lastAdverbs
+    brought by: [UseComparA, OrdSuperl, PositAdvAdj, RelCl]
+    except: placed lastDeterminers
+  - name: lastAdpositions
+    brought by: [PrepNP, PossNP, PartNP, ComparA, PassAgentVPSlash, PastPartAgentAP]
+    except: placed lastDeterminers lastAdverbs
+  - name: lastMarks
+    brought by: [ComplVS, ComplVQ, EmbedS, EmbedQS, EmbedVP, SubjS, SentCN, RelCN, PurposeVP]
+    except: placed lastDeterminers lastAdverbs lastAdpositions
+  - name: lastAuxiliaries
+    brought by: [Comp, ComplVV, ImpVP, QuestIComp, CleftNP]
+    except: placed lastDeterminers lastAdverbs lastAdpositions lastMarks
+  - name: lastExistential
+    brought by: [ExistNP]
+    except: placed lastDeterminers lastAdverbs lastAdpositions lastMarks lastAuxiliaries
+    rules: |
+      for F in ExistNP, ExistNPAdv, ExistIP
+          $F head {$lastExistential} head nsubj
+      end
+      word ExistNP, ExistNPAdv, ExistIP {$lastExistential} => VERB
   - about: The other words that functions bring
     rules: |
       for C in $verbs
           $C head {$otherAuxiliaries} aux head
       end
-      * head {$otherAuxiliaries} aux head
-      * head {$articles} det head
-      * head {$complementisers, $infinitive, $otherSubordinators} mark head
-      * head {$adpositions, $otherAdpositions, $objectMarks} case head
+      * head {$otherAuxiliaries, $lastAuxiliaries} aux head
+      * head {$articles, $lastDeterminers} det head
+      * head {$complementisers, $infinitive, $otherSubordinators, $lastMarks} mark head
+      * head {$adpositions, $otherAdpositions, $objectMarks, $lastAdpositions} case head
       * head {$linkers} mark head
       * head {$otherConjunctions} cc head
-      * head {$graders, $otherAdverbs} advmod head
+      * head {$graders, $otherAdverbs, $lastAdverbs} advmod head
       * head {$reflexives} expl:pv head
-      * head {$expletives, $existentialPlace} expl head
+      * head {$expletives, $existentialPlace, $objectClitics} expl head
       * head {$generic, $otherPronouns} expl head
       * head {$numberWords} flat head
       word {$articles} => DET PronType=Art
@@ -570,6 +675,13 @@ sections:
       word {$infinitive, $linkers} => PART
       word {$numberWords} => NUM NumType=Card
       word $verbs {$auxiliaries, $otherAuxiliaries} => lemma=*
+
+  - about: What is mostly part of another word may stand alone after all.
+    rules: |
+      rewrite w=dep[form=$graders] => label w advmod ; set w upos=ADV
+      rewrite w=dep[form=$articles] => label w det ; set w upos=DET PronType=Art
+      rewrite w=dep[form=$adpositions] => label w case ; set w upos=ADP
+      rewrite w=dep[form=$verbForms] => label w aux ; set w upos=AUX
 
   - about: Features, from the names of the fields
     features: true
@@ -582,10 +694,9 @@ sections:
     if: postpositional
     rules: |
       rewrite h > p=case, h > n=nsubj|obj|iobj|obl|nmod|compound, n.last < p => attach p to n
-  - if: verbFinal
-    about: A mark on the object makes it no oblique.
+  - about: The object's own mark makes it no oblique.
     rules: |
-      rewrite o=obj > p=case => label p case:object
+      rewrite v[VERB, no(obj)] > o=obl[label!=obl:agent] > p=case[form=$plainObjectMarks] => label o obj
   - about: A word with several uses has the tag of the one that it has here.
     rules: |
       rewrite w=mark[form=$infinitive, upos!=ADP|SCONJ] => set w upos=PART

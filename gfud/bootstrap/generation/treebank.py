@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, TextIO
 from unicodedata import normalize
 
 from gfud.bootstrap.generation.model import TreeModel
+from gfud.bootstrap.generation.pieces import mended
 from gfud.bootstrap.generation.sampler import Sampler
 from gfud.bootstrap.generation.unlabelled import Unlabelled
 from gfud.bridge.facade import Bridge
@@ -29,6 +30,7 @@ if TYPE_CHECKING:  # these import numpy
 MAX_DEPTH = 200
 _EXAMPLES = 3000  # sentences that show how a text's words follow each other
 _ATTEMPTS = 8
+_NOTE = re.compile("TODO|does not exist")
 _PATIENCE = 1000
 """After so many draws in a row with nothing new, the grammar is taken to have no more."""
 
@@ -153,7 +155,7 @@ class Generator:
                 depth = least + (depth - least) * 2 // 3
                 continue
             try:
-                sentences = [b.gf2ud(t) for b, t in zip(self.bridges, trees, strict=True)]
+                sentences = [mended(b.gf2ud(t)) for b, t in zip(self.bridges, trees, strict=True)]
             except InputError:  # no words, or a form that the language lacks
                 continue
             lengths = [len(sentence.words) for sentence in sentences]
@@ -179,7 +181,7 @@ class Generator:
 
 def _is_unfinished(bridge: Bridge, sentence: Sentence) -> bool:
     """Whether a rule's author has put a note in place of its words, as in "(TODO: SentCN)"."""
-    return bool(bridge.concrete) and "TODO" in sentence.text
+    return bool(bridge.concrete) and bool(_NOTE.search(sentence.text))
 
 
 def _is_balanced(text: str) -> bool:

@@ -36,7 +36,9 @@ class _Drafter:
     def __init__(self, concrete: Concrete, plan: Mapping[str, Any], fields: Mapping[str, Any]):
         self._concrete, self._plan, self._fields = concrete, plan, fields
         self._lexicon = Lexicon(concrete)
-        self._pairs = Pairs(concrete, self._lexicon, plan["choices"], plan["wordless"])
+        self._pairs = Pairs(
+            concrete, self._lexicon, plan["choices"], plan["wordless"], plan["interchangeable"]
+        )
         self._names = {name: self._present(names) for name, names in plan["names"].items()}
         self._words: dict[str, list[str]] = {}
         self._labels: dict[str, list[str]] = {}
@@ -46,7 +48,7 @@ class _Drafter:
         sections = self._plan["sections"]
         for section in sections:
             self._find(section)
-        if not any(self._words.values()) and not self._facts:
+        if not self._facts:
             return ""
         blocks = [[f"let {name} = {', '.join(n)}" for name, n in self._names.items() if n]]
         for section in filter(self._holds, sections):
@@ -68,19 +70,33 @@ class _Drafter:
         elif "letters" in section:
             found = lexicon.is_spelled_apart(section["letters"])
         elif "labels" in section:
-            more, *fewer = section["labels"]
-            own = lexicon.labels(more) if fewer else lexicon.sparse(more)
-            taken = {label for other in fewer for label in lexicon.labels(other)}
-            self._labels[name] = [label for label in own if label not in taken]
+            self._labels[name] = self._own_labels(section)
+            self._words[name] = lexicon.words_in(section["labels"][0], self._labels[name])
             found = bool(self._labels[name])
         else:
             self._words[name] = self._selected(section) if self._holds(section) else []
             found = bool(self._words[name])
         self._facts.update([name] * found)
 
+    def _own_labels(self, section: Mapping[str, Any]) -> list[str]:
+        lexicon, (more, *fewer) = self._lexicon, section["labels"]
+        # A rule that names a field holds for all categories, so no word's own form may be there.
+        others = {*fewer, *self._plan["plain"]} - {more}
+        taken = {name for other in others for name in lexicon.field_names(other)}
+        taken.update(*(self._labels[name] for name in section.get("except", "").split()))
+        own = lexicon.labels(more) if fewer or "named" in section else lexicon.sparse(more)
+        return [
+            label
+            for label in own
+            if label not in taken and re.search(section.get("named", ""), label)
+            if not lexicon.is_inflected(more, label) and not self._pairs.is_ending(more, label)
+        ]
+
     def _selected(self, section: Mapping[str, Any]) -> list[str]:
         lexicon = self._lexicon
         words = self._pairs.added(section.get("pairs", ()))
+        if "after" in section:
+            words += self._pairs.following(section["trees"], section["after"])
         words += self._of(section.get("from", ""))
         words += lexicon.brought(self._present(section.get("brought by", ())))
         for name in self._present(section.get("shared by", ())):

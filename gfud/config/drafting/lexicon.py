@@ -63,6 +63,36 @@ class Lexicon:
         names = sorted(self._grammar.by_category.get(name, [name]))
         return [each for each in names if each in self._concrete.tables.productions]
 
+    def entries(self, category: str) -> list[str]:
+        """The entries of a category, those with the fewest words in a form first."""
+
+        def length(entry: str) -> int:
+            forms = [text for table in self.tables(entry) for text in table.values() if text]
+            return sum(len(text.split()) for text in forms)
+
+        entries = list(filter(self._is_entry, self.functions(category)))[:_SAMPLE]
+        return sorted(filter(length, entries), key=length)
+
+    def field_names(self, category: str) -> set[str]:
+        """The labels and values, at any depth, in the names of a category's fields."""
+        return {v for f in self._concrete.tables.fields.get(category, ()) for v in values_of(f)}
+
+    def is_inflected(self, category: str, label: str) -> bool:
+        """Whether a label holds forms of the entries themselves, which begin as their others do."""
+        alike = []
+        for table in self.tables(category):
+            starts: dict[bool, set[str]] = {True: set(), False: set()}
+            for field, text in table.items():
+                starts[label_of(field) == label].update([text[:2]] * bool(text))
+            if starts[True]:
+                alike.append(not starts[False] or not starts[True].isdisjoint(starts[False]))
+        return sum(alike) > max(1, len(alike) / 2)
+
+    def words_in(self, category: str, labels: Iterable[str]) -> list[str]:
+        """What the entries have in the fields with some labels."""
+        texts = (t[f] for t in self.tables(category) for f in t if label_of(f) in labels)
+        return list(dict.fromkeys(word for text in texts for word in text.split()))
+
     def labels(self, category: str) -> list[str]:
         """The record labels of a category."""
         return list(dict.fromkeys(map(label_of, self._concrete.tables.fields.get(category, ()))))
@@ -72,7 +102,9 @@ class Lexicon:
         tables = [table for name in names for table in self.tables(name)]
         found = {text for table in tables for text in table.values()}
         for function in (f for name in names for f in self.functions(name) if self._is_entry(f)):
-            found |= {word for word in self._words(function) if word[-1] in "'’-"}  # from a pre
+            # A table shows only the default of a pre.
+            single = all(" " not in text for t in self.tables(function) for text in t.values())
+            found |= {word for word in self._words(function) if single or word[-1] in "'’-"}
         return found - {""}
 
     def brought(self, names: Iterable[str]) -> list[str]:

@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
-from itertools import product
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from gfud.config.drafting.lexicon import Lexicon, label_of
@@ -16,6 +16,7 @@ from gfud.grammar import Concrete
 from gfud.grammar.tokens import is_elided
 
 _VARIABLE = re.compile(r"\$(\w+)")
+_ENTRY = re.compile(r"\b[a-z]\w*_([A-Z]\w*)")
 _CONTRAST = re.compile(r"<([^<>/]*)/([^<>/]*)>")
 
 
@@ -31,7 +32,8 @@ class Pairs:
     """Compares trees. In their text, ``$name`` ranges over ``choices[name]``.
 
     ``<A / B>`` is A in the first tree of a pair and B in the second. The words of the ``wordless``
-    categories, such as tenses, are function words though they are entries.
+    categories, such as tenses, are function words though they are entries. If the language lacks
+    an entry of an ``interchangeable`` category, another stands in for it.
     """
 
     def __init__(
@@ -40,15 +42,24 @@ class Pairs:
         lexicon: Lexicon,
         choices: Mapping[str, Sequence[str]],
         wordless: Iterable[str],
+        interchangeable: Iterable[str],
     ) -> None:
         self._concrete, self._lexicon, self._choices = concrete, lexicon, choices
         self._wordless = frozenset(wordless)
+        self._interchangeable = frozenset(interchangeable)
+        self._stand_ins: dict[str, str] = {}
         self._bound: Counter[str] = Counter()
+        self._bound_fields: Counter[tuple[str, str]] = Counter()
         self._words = cache(self._linearized)
 
     def is_affix(self, text: str) -> bool:
         """Whether a token has mostly been part of another word."""
         return self._bound[text] > 0 if text in self._bound else text in self._lexicon.suffixes
+
+    def is_ending(self, category: str, label: str) -> bool:
+        """Whether the words in a field have mostly been bound to the word before them."""
+        votes = self._bound_fields
+        return (votes[category, label] or sum(n for key, n in votes.items() if key[1] == label)) > 0
 
     def added(self, pairs: Iterable[str]) -> list[str]:
         """The words that make the difference in at least half the trees that have them."""
@@ -87,11 +98,35 @@ class Pairs:
     def precedes(self, tree: str, first: str, second: str) -> bool:
         """Whether, in most such trees, one function's word comes before the other's."""
         votes = 0
+        first, second = (_ENTRY.sub(self._available, name) for name in (first, second))
         for words, _ in self._instances(tree):
             order = [word.function for word in words if word.lexical]
             if first in order and second in order:
                 votes += 1 if order.index(first) < order.index(second) else -1
         return votes > 0
+
+    def following(self, trees: Iterable[str], entry: str) -> list[str]:
+        """The function words that come right after an entry's word."""
+        entry = _ENTRY.sub(self._available, entry)
+        return [
+            after.text
+            for tree in trees
+            for words, _ in self._instances(tree)
+            for word, after in pairwise(words)
+            if word.function == entry and word.lexical and not after.lexical
+        ]
+
+    def _available(self, found: re.Match[str]) -> str:
+        """The entry; or one of its category that stands for no other, if the language lacks it."""
+        name, category = found[0], found[1]
+        if category not in self._interchangeable or self._lexicon.functions(name):
+            return name
+        if name not in self._stand_ins:
+            named = " ".join(text for texts in self._choices.values() for text in texts)
+            entries = self._lexicon.entries(category)
+            fresh = [e for e in entries if e not in self._stand_ins.values() and e not in named]
+            self._stand_ins[name] = next(iter(fresh or entries), f'(Str{category} "x")')
+        return self._stand_ins[name]
 
     def _instances(self, pair: str) -> Iterator[tuple[list[_Word], list[_Word]]]:
         for text in self._expanded(pair):
@@ -114,7 +149,7 @@ class Pairs:
         """None if the grammar or the language lacks something that the tree needs."""
         concrete, lexicon = self._concrete, self._lexicon
         try:
-            nodes = concrete.grammar.check(gft.decode(text))
+            nodes = concrete.grammar.check(gft.decode(_ENTRY.sub(self._available, text)))
             if not all(concrete.linearizes(tree.fun) for tree in nodes.trees):
                 return None
             tokens = concrete.tokens(nodes)
@@ -125,18 +160,22 @@ class Pairs:
             tree, category = nodes.trees[token.node], nodes.categories[token.node]
             before = tokens[at - 1] if token.glued else None
             after = tokens[at + 1] if tokens[at + 1 :] and tokens[at + 1].glued else None
-            entry = not tree.args and category not in self._wordless
-            if before and before.node == token.node and not is_elided(before.text):
-                words[-1] = _Word(words[-1].text + token.text, tree.fun, entry)
+            entry = all(arg.value is not None for arg in tree.args)
+            entry &= category not in self._wordless
+            ending = before is not None and not is_elided(before.text)
+            self._bound_fields[category, label_of(token.field)] += 1 if ending else -1
+            if before and ending and before.node == token.node:
+                start = words[-1].text
+                words[-1] = _Word(start + token.text, tree.fun, entry)
+                if not entry and self._bound[start] > 0:
+                    self._bound[words[-1].text] += 1
                 continue
             company = [t for t in tokens if t.node == token.node and t is not token]
             for part in token.text.split():
                 shared = part in lexicon.shared(category) and (company or " " in token.text)
                 own = entry and (not shared or label_of(token.field) in lexicon.sparse(category))
                 words.append(_Word(part, tree.fun, own))
-                bound = (before and not is_elided(before.text)) or (
-                    after and after.node != token.node and not is_elided(part)
-                )
+                bound = ending or (after and after.node != token.node and not is_elided(part))
                 if not own and any(map(str.isalpha, part)):
                     self._bound[part] += 1 if bound else -1
         return words
