@@ -2,7 +2,7 @@
 
     python benchmarks/gf_ud.py GF_UD agreement PATH LANG CAT [--trees N]
     python benchmarks/gf_ud.py GF_UD gf2ud PATH LANG CAT [--trees N]
-    python benchmarks/gf_ud.py GF_UD ud2gf PATH LANG CAT --treebank FILE [--repeat N]
+    python benchmarks/gf_ud.py GF_UD ud2gf PATH LANG CAT --treebank FILE
 
 GF_UD is gf-ud's executable, or - to run gfud alone. PATH.pgf is a grammar built by GF, with its
 labels files beside it. Times are CPU times, the least of several runs.
@@ -24,7 +24,7 @@ COLUMNS = {"form": 1, "lemma": 2, "tag": 3, "features": 5, "head": 6, "label": 7
 
 
 def random_trees(grammar, category, count, depth, seed):
-    """As GF generates them: any function of a category is as likely as another, if it fits."""
+    """Different trees, as GF generates them: any function that fits is as likely as another."""
     heights = {}
     for height in range(depth + 1):
         known = {grammar.functions[name].value for name in heights}
@@ -42,7 +42,12 @@ def random_trees(grammar, category, count, depth, seed):
         name = rng.choice(fitting[category, room])
         return Ast(name, tuple(tree(arg, room - 1) for arg in grammar.functions[name].args))
 
-    return (tree(category, depth) for _ in range(count))
+    distinct = {}
+    for _ in range(100 * count):
+        distinct[tree(category, depth)] = None
+        if len(distinct) == count:
+            return list(distinct)
+    sys.exit(f"found only {len(distinct)} different trees; try a greater --depth")
 
 
 def run(command, text, runs=1):
@@ -112,15 +117,14 @@ def main():
     parser.add_argument("gf_ud")
     parser.add_argument("job", choices=["agreement", "gf2ud", "ud2gf"])
     parser.add_argument("call", nargs=3, metavar="PATH LANG CAT")
-    parser.add_argument("--trees", type=int, default=50_000)
+    parser.add_argument("--trees", type=int, default=30_000)
     parser.add_argument("--depth", type=int, default=5)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--treebank", type=Path)
-    parser.add_argument("--repeat", type=int, default=1, help="copies of the treebank")
     parser.add_argument("--runs", type=int, default=3)
     options = parser.parse_args()
     if options.job == "ud2gf":
-        text = (options.treebank.read_text("utf-8").strip() + "\n\n") * options.repeat
+        text = options.treebank.read_text("utf-8")
         call = ["ud2gf", *options.call, "at", "stat"]
     else:
         grammar = Grammar(Path(options.call[0] + ".pgf"))

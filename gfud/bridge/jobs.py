@@ -9,7 +9,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
 from gfud.bridge.facade import Bridge
-from gfud.bridge.memo import Memo
 from gfud.errors import InputError, Position
 from gfud.formats import conllu, gft
 from gfud.formats.decoding import name_of, read_lines
@@ -19,8 +18,6 @@ if TYPE_CHECKING:
     from gfud.bridge.dep2ast import Analysis
 
 _RANK = "# parse_rank = "
-_SHORT = 60
-_recent: Memo[tuple[object, ...], tuple[Ast, str, str]] = Memo(10_000)
 
 
 def numbered_lines(
@@ -51,18 +48,14 @@ def gf2ud_line(
 def converted(
     bridge: Bridge, line: gft.Line, text: bool, kind: Any, category: str | None
 ) -> tuple[Ast, str, str]:
-    """A line's tree, its text and its CoNLL-U. Short lines recur in generated input."""
-    key = (bridge, line.text, text, kind, category)
-    if known := _recent.get(key):
-        return known
+    """A line's tree, its text and its CoNLL-U."""
     try:
         tree = bridge.parse(line.text) if text else gft.decode(line.text, line.position)
         sentence = bridge.ast2dep.convert(tree, kind, category).sentence
     except InputError as error:
         hint = " (for sentences, use --text)" if not text and _is_prose(bridge, line.text) else ""
         raise error if error.position else InputError(error.cause + hint, line.position) from None
-    result = (tree, sentence.comments[-1].removeprefix("# text = "), conllu.encode(sentence))
-    return _recent.keep(key, result) if len(line.text) <= _SHORT else result
+    return tree, sentence.comments[-1].removeprefix("# text = "), conllu.encode(sentence)
 
 
 def _is_prose(bridge: Bridge, text: str) -> bool:
