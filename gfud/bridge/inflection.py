@@ -83,6 +83,7 @@ class Inflector:
             assert concrete
             self._add(paradigm, call, concrete)
         self._tops = {pattern.fun for pattern in self._classes}
+        self._telling = self._tops | self._plain.keys()
 
     def _add(self, paradigm: Paradigm, call: Call, concrete: Concrete) -> None:
         function = paradigm.function
@@ -108,7 +109,8 @@ class Inflector:
     def strings(self, nodes: Nodes) -> Iterator[tuple[int, Paradigm, str]]:
         """The node, paradigm and lemma of each string that has a paradigm."""
         found: dict[int, Paradigm] = {}
-        for at, tree in enumerate(nodes.trees if self.paradigms else ()):
+        telling = self._telling
+        for at, tree in [pair for pair in enumerate(nodes.trees) if pair[1][0] in telling]:
             if not tree.args:
                 continue
             if tree.fun in self._plain:

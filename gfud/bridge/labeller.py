@@ -9,11 +9,11 @@ dep2ast can run non-local rules backwards without looking into trees.
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from gfud.bridge.backups import Backups
 from gfud.config.model import HEAD, ConcreteRule, Config, Labelling, Slot
-from gfud.grammar import Grammar
+from gfud.grammar import Grammar, Nodes
 from gfud.trees import META, Ast
 
 DEP = "dep"
@@ -59,6 +59,7 @@ class Labeller:
         self._tests: dict[Ast, list[tuple[int, int]]] = {}
         self._by_function: dict[str, list[Ast]] = {}
         self._choices: dict[tuple[str, tuple[int, ...]], Choice] = {}
+        self._by_marks: dict[object, Choice] = {}
         for rule in config.concrete_rules:
             self._concrete.setdefault(rule.pattern.fun, []).append(rule)
         for pattern in (
@@ -90,6 +91,28 @@ class Labeller:
         if choice is None:
             choice = self._choices[function, marks] = self._choose(function, marks)
         return choice
+
+    def choices(self, nodes: Nodes) -> list[Choice]:
+        """`choose` at each node of a tree."""
+        known, choose = self._by_marks, self.choose
+        choices: list[Choice] = []
+        marks: list[int] = []
+        key: Any
+        for (function, _, _), below in zip(nodes.trees, nodes.children, strict=False):
+            if not below:
+                key = function
+            elif len(below) == 1:
+                key = (function, marks[-1])
+            elif len(below) == 2:
+                key = (function, marks[below[0]], marks[-1])
+            else:
+                key = (function, *[marks[child] for child in below])
+            choice = known.get(key)
+            if choice is None:
+                choice = known[key] = choose(function, key[1:] if below else ())
+            choices.append(choice)
+            marks.append(choice[0])
+        return choices
 
     def head_of(self, tree: Ast) -> int:
         """Which argument is the head, or -1."""

@@ -6,9 +6,6 @@ is in steps, not seconds, so that a grammar compiles on every machine or on none
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-
 from gfud.compiler.sources import USE_GF
 from gfud.compiler.syntax import Judgement
 from gfud.errors import GrammarError
@@ -31,21 +28,32 @@ def spend(steps: int) -> None:
         raise _BlowUp
 
 
-@contextmanager
-def limited(judgement: Judgement) -> Iterator[None]:
-    """Give a definition its budget, and blame it for running out of that or of stack."""
-    global _left
-    outer, _left = _left, MAX_STEPS
-    what = f"{judgement.keyword} {judgement.name}"
-    try:
-        yield
-    except RecursionError:
-        raise GrammarError(f"{what} is nested too deeply", judgement.at) from None
-    except _BlowUp:
-        cause = (
-            f"{what} has too many combinations of parameters and variants; "
-            f"let it depend on fewer inherent parameters, or {USE_GF}"
-        )
-        raise GrammarError(cause, judgement.at) from None
-    finally:
-        _left = outer
+class limited:
+    """Give a definition its budget, and blame it for running out of that or of stack.
+
+    A class and no generator, since each form of each word is made under it.
+    """
+
+    __slots__ = ("_judgement", "_outer")
+
+    def __init__(self, judgement: Judgement) -> None:
+        self._judgement = judgement
+
+    def __enter__(self) -> None:
+        global _left
+        self._outer, _left = _left, MAX_STEPS
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        global _left
+        _left = self._outer
+        if error is None:
+            return
+        what, at = f"{self._judgement.keyword} {self._judgement.name}", self._judgement.at
+        if isinstance(error, RecursionError):
+            raise GrammarError(f"{what} is nested too deeply", at) from None
+        if isinstance(error, _BlowUp):
+            cause = (
+                f"{what} has too many combinations of parameters and variants; "
+                f"let it depend on fewer inherent parameters, or {USE_GF}"
+            )
+            raise GrammarError(cause, at) from None

@@ -11,6 +11,7 @@ from gfud.config.conditions import Condition
 from gfud.config.rewrite.model import RewriteRule
 from gfud.errors import ConfigError, Position
 from gfud.trees import Ast
+from gfud.trees.ast import applied
 
 HEAD = "head"
 WORD = "Word_"
@@ -21,12 +22,13 @@ HOLE = "$"
 
 def substitute(tree: Ast, fillers: Sequence[Ast]) -> Ast:
     """A reading's tree with its holes filled."""
-    if tree.fun == HOLE:
-        assert isinstance(tree.value, int)
-        return fillers[tree.value]
-    if not tree.args:
+    fun, args, value = tree
+    if fun == HOLE:
+        assert isinstance(value, int)
+        return fillers[value]
+    if not args:
         return tree
-    return Ast(tree.fun, tuple([substitute(arg, fillers) for arg in tree.args]))
+    return applied((fun, tuple([substitute(arg, fillers) for arg in args]), None))
 
 
 class Slot(NamedTuple):

@@ -12,7 +12,7 @@ from gfud.errors import InputError, OnError, Position, stop
 from gfud.formats.decoding import name_of, read_lines
 from gfud.paths import StrPath
 from gfud.trees import META, Ast
-from gfud.trees.ast import MAX_DEPTH
+from gfud.trees.ast import MAX_DEPTH, applied
 
 _MAX_ARGUMENTS = 1000
 _QUOTED = re.compile(r""""(?:[^"\\]|\\\^\\|\\\s+\\|\\(?!\^\\|\s+\\).)*"|'(?:[^'\\]|\\.)+'""")
@@ -21,12 +21,14 @@ _TOKEN = re.compile(
     rf"""[^\W\d][\w']*|[()]|{_QUOTED.pattern}|["'].*"""
     r"|:\s*[\w'\[\]]+\s*>|-?[0-9]+(?:\.[0-9]+(?:[eE][-+]?[0-9]+)?)?|\?[0-9]*|--.*|\S"
 )
+_WORD = re.compile(r"""\(([A-Za-z][\w']*)|([A-Za-z][\w']*)|"[^"\\]*\"""")
 # The shell writes "Lang: TREE" in treebanks, and the time after each command.
 _SHELL_PREFIX = re.compile(r"\s*\w+\s*:\s")
 _SKIPPED = re.compile(
     r"--.*|#.*|[0-9]+ msec|[* ]*|See you\.|linking \.\.\. OK|- (?:compiling|parsing) .*"
     r"|This is GF version .*|Built on .* with .*|(?:Git info|Flags|License|Languages):.*"
 )
+_ONLY_TREE = re.compile(r"[A-Z]\w* \(")
 # A prompt stands before a command in a copied session, but before its output in a piped one.
 _PROMPT = re.compile(r"\s*(?:\w*>(?: |$))+")
 _COMMAND = re.compile(
@@ -122,6 +124,9 @@ def tree_lines(lines: Iterable[str], file: str) -> Iterator[Line]:
     """
     abstract, wordnet = None, False
     for number, text in enumerate(lines, 1):
+        if not wordnet and _ONLY_TREE.match(text):
+            yield Line(Position(file, number), text)
+            continue
         if text.startswith("1\t") and text.count("\t") == 9:
             raise InputError(
                 "this is CoNLL-U, not GF trees; ud2gf reads it", Position(file, number)
@@ -147,6 +152,46 @@ def tree_lines(lines: Iterable[str], file: str) -> Iterator[Line]:
 
 def decode(text: str, position: Position | None = None) -> Ast:
     """One tree, or an `InputError` at the column of its first fault."""
+    return _as_printed(text) or _in_full(text, position)
+
+
+class _Words(dict[str, Ast | str | None]):
+    """What stands between spaces: a leaf, the name after "(", or None for anything else."""
+
+    def __missing__(self, token: str) -> Ast | str | None:
+        if len(self) > 20_000:
+            self.clear()
+        found = _WORD.fullmatch(token)
+        meaning = found and (found[1] or (Ast(token) if found[2] else Ast.literal(token[1:-1])))
+        return self.setdefault(token, meaning)
+
+
+_words = _Words()
+
+
+def _as_printed(text: str) -> Ast | None:
+    """A quick way for what programs print: names, parentheses and strings of one word."""
+    tokens = f"({text.lstrip()})".replace(")", " )").split()
+    outer: list[tuple[str, list[Ast]]] = []
+    terms: list[Ast] = []
+    for token in tokens if len(tokens) < _MAX_ARGUMENTS else ():
+        if token == ")":
+            if not outer:
+                return None
+            args = tuple(terms)
+            function, terms = outer.pop()
+            terms.append(applied((function, args, None)))
+        elif type(meaning := _words[token]) is Ast and outer:
+            terms.append(meaning)
+        elif type(meaning) is str and (outer or not terms):
+            outer.append((meaning, terms))
+            terms = []
+        else:
+            return None
+    return terms[0] if terms and not outer else None
+
+
+def _in_full(text: str, position: Position | None) -> Ast:
     outer: list[tuple[str, list[Ast]]] = []
     terms: list[Ast] = []
     index = 0

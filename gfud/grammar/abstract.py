@@ -46,6 +46,10 @@ class GrammarSource(NamedTuple):
     probs: StrPath | None
 
 
+_UNKNOWN = Signature((), "")
+_NONE: list[int] = []  # the children of every leaf
+
+
 class Grammar:
     """A loaded PGF. Functions with dependent or higher-order types are left out.
 
@@ -127,24 +131,31 @@ class Grammar:
         ready: list[int] = []
         functions = self.functions
         for index, (fun, args, value) in enumerate(trees):
-            below: list[int] = []
             if value is not None or fun == "?":
-                categories.append(fun)
+                wanted: tuple[str, ...] = ()
+                built = fun
             else:
-                signature = functions.get(fun)
-                if signature is None or len(signature[0]) != len(args):
+                wanted, built = functions.get(fun, _UNKNOWN)
+                if len(wanted) != len(args) or not built:
                     raise self._misapplied(fun, len(args))
-                if args:
-                    below = ready[-len(args) :]
-                    del ready[-len(args) :]
-                    for child, wanted in zip(below, signature[0], strict=False):
-                        if categories[child] != wanted:
-                            if categories[child] != "?":
-                                raise _mismatch(f"{fun} needs", wanted, trees[child], self)
-                            categories[child] = wanted
-                categories.append(signature[1])
+            if not wanted:
+                below = _NONE
+                ready.append(index)
+            elif len(wanted) == 1 and categories[-1] == wanted[0]:
+                below = [index - 1]
+                ready[-1] = index
+            else:
+                below = ready[-len(args) :]
+                ready[-len(args) :] = (index,)
+                at = 0
+                for child in below:
+                    if categories[child] != wanted[at]:
+                        if categories[child] != "?":
+                            raise _mismatch(f"{fun} needs", wanted[at], trees[child], self)
+                        categories[child] = wanted[at]
+                    at += 1  # noqa: SIM113 (a hot loop)
+            categories.append(built)
             children.append(below)
-            ready.append(index)
         if categories[-1] == "?":
             raise InputError("the tree is just ?, which ud2gf writes for a bad sentence")
         if category and categories[-1] != category:

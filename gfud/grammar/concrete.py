@@ -30,6 +30,7 @@ from gfud.trees import Ast
 SECONDS = 10
 """The CPU time that pgf gets for one tree or sentence; its search can be exponential."""
 _LARGE_LEXICON = 200
+_FEW_TREES = 200  # do not repay the reading of the tables
 _PATIENCE = 0.2  # seconds, after which a tree goes to our own linearizer
 # pgf tries a tree in a child process first if it has so many nodes. Grammars with many parameters,
 # which make large files, can send it astray on much smaller trees.
@@ -47,6 +48,7 @@ class Concrete:
         large = len(grammar.content) > _LARGE_FILE
         self._safe_size = _TREE_OF_LARGE_FILE if large else _LARGE_TREE
         self._bottom_up = bottom_up
+        self._trees = 0
         self.column = cache(self._column)
         self._numbers: dict[str, dict[str, int]] = {}
         self.live = (
@@ -177,12 +179,15 @@ class Concrete:
         """
         if self.live and (listed := self.listed):
             entry, trees = self.live.entry, enumerate(nodes.trees)
-            words = {at: entry(t.fun) for at, t in trees if t.fun in listed} | dict(words or {})
+            words = {**{at: entry(t[0]) for at, t in trees if t[0] in listed}, **(words or {})}
         if words:
             return self._own_linearizer(nodes, watched, words)
         if self._bottom_up:
             with suppress(LookupError):
                 return self._own_linearizer(nodes, watched)
+        self._trees += 1
+        if self._trees > _FEW_TREES and (tokens := self._unvaried(nodes, watched)):
+            return tokens
         expression = self._expression(nodes)
         try:
             if len(nodes.trees) > self._safe_size and not self._finishes(expression, _PATIENCE):
@@ -200,6 +205,16 @@ class Concrete:
         if not text.islower():
             _capitalize(tokens, text)
         return tokens
+
+    def _unvaried(self, nodes: Nodes, watched: Container[str]) -> list[Token] | None:
+        """Our linearizer is the faster. Variants and faults are pgf's, so that results agree."""
+        linearizer = self._own_linearizer
+        try:
+            tokens = linearizer(nodes, watched)
+        except (LookupError, InputError):
+            return None
+        varied = linearizer.varied and any(tree.fun in linearizer.varied for tree in nodes.trees)
+        return None if varied else tokens
 
     def parse_word(self, text: str, category: str) -> Ast | None:
         """The parse of a few tokens, in a small category such as that of numerals."""

@@ -31,6 +31,8 @@ class Linearizer:
         self._tables = language
         self._chosen: dict[tuple[Any, ...], tuple[int, Fields]] = {}
         self._masks: dict[str, list[dict[int, int]]] = {}
+        self.varied: set[str] = set()
+        """The functions met so far that have variants, of which the first is taken."""
 
     def __call__(
         self, nodes: Nodes, watched: Container[str] = (), words: Mapping[int, Row] | None = None
@@ -39,18 +41,26 @@ class Linearizer:
         lins: list[Fields] = []
         lin: Fields
         chosen, firsts, words = self._chosen, self._tables.firsts, words or {}
-        for at, (function, _, value) in enumerate(nodes.trees):
-            if value is not None:
+        key: tuple[Any, ...]
+        for (function, _, value), below in zip(nodes.trees, nodes.children, strict=False):
+            if words and len(kinds) in words:
+                kind, lin = words[len(kinds)]
+                kind += firsts[nodes.categories[len(kinds)]]
+            elif value is not None:
                 kind, lin = _LITERALS[function], []
-            elif at in words:
-                kind, lin = words[at]
-                kind += firsts[nodes.categories[at]]
             else:
-                key = (function, *[kinds[child] for child in nodes.children[at]])
+                if not below:
+                    key = (function,)
+                elif len(below) == 1:
+                    key = (function, kinds[-1])
+                elif len(below) == 2:
+                    key = (function, kinds[below[0]], kinds[-1])
+                else:
+                    key = (function, *[kinds[child] for child in below])
                 if known := chosen.get(key):
                     kind, lin = known
                 elif words and function not in self._tables.productions:
-                    kind, lin = self._placeholder(function, nodes.categories[at])
+                    kind, lin = self._placeholder(function, nodes.categories[len(kinds)])
                 else:
                     kind, lin = self._choose(key)
             kinds.append(kind)
@@ -86,6 +96,8 @@ class Linearizer:
             fitting &= mask.get(kind, 0)
         if not fitting:
             raise InputError(f"{self._name} cannot linearize this tree")
+        if fitting & fitting - 1:
+            self.varied.add(function)
         concrete, kind, _ = productions[(fitting & -fitting).bit_length() - 1]
         return self._chosen.setdefault(key, (kind, self._tables.symbols(concrete)))
 

@@ -26,7 +26,7 @@ class LiveWords:
     def __init__(self, sources: Sources, functions: Mapping[str, Signature]) -> None:
         self.sources = sources
         self._functions = functions
-        self._rows: dict[tuple[Any, ...], Row | None] = {}
+        self._rows: dict[str | tuple[Any, ...], Row | None] = {}
         self._dictionaries = {n: s for n, s in sources.items() if dictionary.is_dictionary(s)}
 
     @cached_property
@@ -53,8 +53,10 @@ class LiveWords:
 
     def entry(self, function: str) -> Row:
         """The row of one of the `entries`."""
+        if row := self._rows.get(function):
+            return row
         shape, strings = self._listing.entries[function]
-        row = self.inflect(self._shapes[shape], strings)
+        row = self._rows[function] = self.inflect(self._shapes[shape], strings)
         if row is None:
             file = self._listing.shapes[shape][1]
             cause = f"the paradigm of {function} refuses it; `gfud compile` says why"

@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
-import textwrap
 from collections.abc import Callable, Iterable
+from functools import partial, reduce
+from itertools import compress
+from operator import or_
 
 from gfud.config.rewrite.model import RewriteRule
 from gfud.rewrite.actions import keeps_tree, perform
-from gfud.rewrite.search import Binding, Key, Matcher
-from gfud.rewrite.tree import Tree, key_values
-from gfud.trees import Sentence, Word
+from gfud.rewrite.gate import Gate
+from gfud.rewrite.search import Binding, Matcher
+from gfud.rewrite.tree import Tree
+from gfud.trees import Sentence
 
 Trace = Callable[[RewriteRule, Binding], None]
 """Told of each firing, before its actions: the rule, and its named words."""
+_ALONE = ("set", "attach", "settle")
 
 
 class Rewriter:
@@ -24,65 +28,60 @@ class Rewriter:
 
     def __init__(self, rules: Iterable[RewriteRule]) -> None:
         self.rules = tuple(rules)
-        self._gate = _Gate()
-        self._steps = [(self._gate.needed(step.keys), step) for step in map(_Step, self.rules)]
+        self._gate = Gate()
+        steps = [_Step(rule, self._gate) for rule in self.rules]
+        self._steps = [(step.needed, step) for step in steps]
 
     def apply(self, sentence: Sentence, trace: Trace | None = None) -> None:
         """Rewrite the sentence in place."""
-        tree = Tree(sentence)
-        missing = ~self._gate.met(sentence.words)
+        tree, words, gate = Tree(sentence), sentence.words, self._gate
+        bits = gate.met(words)
+        met = reduce(or_, bits, 0)
         for needed, step in self._steps:
-            if not needed & missing:
-                step.run(tree, trace)
-                if tree.touched:
-                    missing &= ~self._gate.met(tree.touched)
-                    tree.touched.clear()
-
-
-class _Gate:
-    """A bit for each key of the rules, so that one ``&`` tells whether a rule can match at all."""
-
-    def __init__(self) -> None:
-        self._bits: dict[Key, int] = {}
-        self._tables: dict[str, dict[str, int]] = {}
-
-    def needed(self, keys: Iterable[Key]) -> int:
-        mask = 0
-        for key in keys:
-            bit = self._bits.setdefault(key, 1 << len(self._bits))
-            table = self._tables.setdefault(key[0], {})
-            table |= {value: table.get(value, 0) | bit for value in key[1]}
-            mask |= bit
-        return mask
-
-    def met(self, words: list[Word]) -> int:
-        mask = 0
-        for column, table in self._tables.items():
-            for value in table.keys() & key_values(words, column):
-                mask |= table[value]
-        return mask
+            if needed & met == needed:
+                step.run(tree, bits, trace)
+                if touched := tree.touched:
+                    if len(touched) >= len(words):  # words may have come or gone
+                        bits = gate.met(words)
+                        met = reduce(or_, bits, 0)
+                    else:
+                        for word, own in zip(touched, gate.met(touched), strict=False):
+                            bits[word.id - 1] = own
+                            met |= own
+                    touched.clear()
 
 
 class _Step:
-    def __init__(self, rule: RewriteRule) -> None:
+    def __init__(self, rule: RewriteRule, gate: Gate) -> None:
         matched = dict(rule.query.pattern.nodes)
         self._rule = rule
         self._changed = list(dict.fromkeys(a.name for a in rule.actions if a.name in matched))
-        name = (
-            f"the rule at {rule.position} ({textwrap.shorten(rule.text, 60, placeholder=' ...')})"
-        )
+        name = f"the rule at {rule.position} ({_shortened(rule.text)})"
         self._matcher = Matcher(rule.query, self._changed[0], name)
         self._moves = [
             a for a in rule.actions if a.verb in ("attach", "promote", "prune", "delete")
         ]
-        self.keys = self._matcher.keys
+        self.needed = gate.needed(condition for _, condition in rule.query.pattern.nodes)
+        # A rule that relabels no word but its focus cannot make a later word fit.
+        alone = len(self._changed) == 1 and all(a.verb in _ALONE for a in rule.actions)
+        self._focus = gate.bit(matched[self._changed[0]]) if alone else 0
 
-    def run(self, tree: Tree, trace: Trace | None) -> None:
+    def run(self, tree: Tree, bits: list[int], trace: Trace | None) -> None:
         moves = self._moves
-        if len(self._changed) == 1:
-            for binding in self._matcher.search(tree, lambda b: keeps_tree(moves, b, tree)):
+        if focus := self._focus:
+            starts = list(compress(tree.words, map(focus.__and__, bits)))
+            fits = partial(keeps_tree, moves, tree=tree) if moves else bool
+            tree.budget = None
+            for binding in self._matcher.search(tree, fits, starts):
                 self._fire(tree, binding, trace)
-            return
+        elif len(self._changed) == 1:
+            for binding in self._matcher.search(tree, partial(keeps_tree, moves, tree=tree)):
+                self._fire(tree, binding, trace)
+        else:
+            self._run_over_several(tree, trace)
+
+    def _run_over_several(self, tree: Tree, trace: Trace | None) -> None:
+        moves = self._moves
         done: set[tuple[int, ...]] = set()
         originals = {id(word): word for word in tree.words}  # inserted words must not feed the rule
 
@@ -105,3 +104,8 @@ class _Step:
             trace(self._rule, {name: word for name, word in binding.items() if name[0] != "_"})
         for action in self._rule.actions:
             perform(action, binding, tree)
+
+
+def _shortened(text: str) -> str:
+    text = " ".join(text.split())
+    return text if len(text) <= 60 else text[:57].rpartition(" ")[0] + " ..."

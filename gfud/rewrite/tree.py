@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from bisect import insort
 from collections.abc import Iterable, Iterator
-from functools import cached_property
 from operator import attrgetter
 
 from gfud.config.conditions import COLUMNS
@@ -48,14 +47,11 @@ class Tree:
         self.words = sentence.words
         self.index = Index(self.words)
         self.touched: list[Word] = []
-        """The words that have a new value in an indexed column."""
+        """The words that have a new column or feature."""
+        self.below = sentence.dependents()
+        """The dependents of each id, in order."""
         self.budget: Budget | None = None
         """That of the search under way, if it is a costly one."""
-
-    @cached_property
-    def below(self) -> list[list[Word]]:
-        """The dependents of each id, in order."""
-        return self.sentence.dependents()
 
     def refresh(self) -> None:
         """Take note that words have come or gone."""
@@ -118,9 +114,11 @@ class Tree:
         elif attribute.startswith("misc."):
             word.set_misc(attribute[5:], value)
         elif value is None:
-            word.feats.pop(attribute, None)
-        else:
+            if word.feats.pop(attribute, None) is not None:
+                self.touched.append(word)
+        elif word.feats.get(attribute) != value:
             word.feats[attribute] = value
+            self.touched.append(word)
 
     def _respell(self, word: Word, form: str) -> None:
         """A multiword token that is just its words joined follows a word's new form."""

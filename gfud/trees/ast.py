@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import NamedTuple, cast
 
 from gfud import display
 
@@ -53,8 +54,10 @@ class Ast(NamedTuple):
             if isinstance(tree, str):
                 parts.append(tree)
                 continue
-            parts.append(tree.label())
-            for arg in reversed(tree.args):
+            fun, args, value = tree
+            plain = value is None and fun.isascii() and fun.isidentifier()
+            parts.append(fun if plain else tree.label())
+            for arg in args[::-1]:
                 stack += (")", arg, " (") if arg.args else (arg, " ")
         return "".join(parts)
 
@@ -76,6 +79,9 @@ class Ast(NamedTuple):
             return self.fun
         return "'" + self.fun.replace("\\", "\\\\").replace("'", "\\'") + "'"
 
+
+applied = cast("Callable[[tuple[str, tuple[Ast, ...], None]], Ast]", partial(tuple.__new__, Ast))
+"""`Ast` from its three fields, at half the cost, for loops over nodes."""
 
 META = Ast("?")
 """The metavariable, which stands for any tree."""

@@ -165,10 +165,9 @@ class Sentence:
 
     def spelled(self) -> str:
         """The tokens joined as ``SpaceAfter`` says."""
-        return "".join(
-            token.form if "SpaceAfter=No" in token.misc else token.form + " "
-            for token in self.tokens()
-        ).rstrip(" ")
+        tokens = self.tokens() if self.multiwords else self.words
+        forms = [t.form if "SpaceAfter=No" in t.misc else t.form + " " for t in tokens]
+        return "".join(forms).rstrip(" ")
 
     def dependents(self) -> list[list[Word]]:
         """The dependents of each id, in order; item 0 holds the root."""

@@ -12,7 +12,7 @@ from typing import Literal, NamedTuple
 from gfud.bridge.ast2dep.attachment import Arcs, Attacher, Decorated
 from gfud.bridge.ast2dep.spelling import Speller
 from gfud.bridge.inflection import Inflector
-from gfud.bridge.labeller import Choice, Labeller
+from gfud.bridge.labeller import Labeller
 from gfud.bridge.morphology import Columns, Morphology
 from gfud.config.model import Config
 from gfud.errors import InputError
@@ -81,31 +81,25 @@ class Ast2Dep:
     def decorate(self, tree: Ast, category: str | None = None) -> Decorated:
         """Check the tree's types, and choose the rules for each node."""
         nodes = self._grammar.check(tree, category)
-        choose = self._labeller.choose
-        choices: list[Choice] = []
-        lexical: list[bool] = []
-        spreads = False
-        for node, children in zip(nodes.trees, nodes.children, strict=False):
-            if len(children) == 1 and nodes.categories[children[0]] == "String":
-                lexical[-1] = False  # in StrN "cat" the word is StrN's
-                lexical.append(True)
-            else:
-                lexical.append(not children)
-            choice = choose(node.fun, tuple([choices[child].marks for child in children]))
-            spreads = spreads or choice.as_dependent is not None
-            choices.append(choice)
+        choices = self._labeller.choices(nodes)
+        lexical = [not below for below in nodes.children]
+        if "String" in nodes.categories:
+            for at, below in enumerate(nodes.children):
+                if len(below) == 1 and nodes.categories[at - 1] == "String":
+                    lexical[at - 1 : at + 1] = False, True  # in StrN "cat" the word is StrN's
         labels = [choice.as_head for choice in choices]
-        if spreads:
-            for parent in reversed(range(len(labels))):
-                for i, child in enumerate(nodes.children[parent]):
-                    if i != labels[parent].head:
-                        labels[child] = choices[child].as_dependent or labels[child]
+        if spreading := {at for at, choice in enumerate(choices) if choice.as_dependent}:
+            for parent in range(len(labels) - 1, min(spreading), -1):
+                if not spreading.isdisjoint(below := nodes.children[parent]):
+                    for i, child in enumerate(below):
+                        if i != labels[parent].head:
+                            labels[child] = choices[child].as_dependent or labels[child]
         return Decorated(nodes, choices, labels, lexical)
 
     def linearize(self, tree: Decorated, kind: Kind = "full") -> list[Token]:
         """The tokens, each with the node that it belongs to."""
         if self._concrete and kind != "abstract":
-            words = self.inflector.words(tree.nodes)
+            words = self.inflector.words(tree.nodes) if self.inflector.paradigms else {}
             tokens = self._concrete.tokens(tree.nodes, self._morphology.watched, words)
             return self._speller.prepare(tree, tokens)
         tokens = []

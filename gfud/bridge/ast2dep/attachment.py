@@ -41,6 +41,16 @@ class Arcs:
         self.claimed = [False] * size  # labelled by a concrete rule
 
 
+class _Aside(dict[str, bool]):
+    """Whether a field is one of those that hold no entry's head."""
+
+    def __init__(self, side: frozenset[str]) -> None:
+        self._side = side
+
+    def __missing__(self, field: str) -> bool:
+        return self.setdefault(field, not self._side.isdisjoint(field_words(field)))
+
+
 class Attacher:
     """Applies labellings and concrete rules to tokens."""
 
@@ -48,6 +58,7 @@ class Attacher:
         self._multiwords = config.multiwords
         self._anywhere = [rule for rule in config.concrete_rules if rule.pattern.fun == "*"]
         self._side_fields = side_fields(grammar, config)
+        self._is_aside = _Aside(self._side_fields)
 
     def attach(self, tree: Decorated, tokens: list[Token], concrete: bool = True) -> Arcs:
         """The arcs, by the abstract rules and, unless turned off, the concrete ones."""
@@ -59,13 +70,26 @@ class Attacher:
         homeless: dict[int, list[Hanging]] = {}  # of nodes labelled without a head
         for at, token in enumerate(tokens):
             loose.setdefault(token.node, []).append(at)
+        lexical, choices, all_labels = tree.lexical, tree.choices, tree.labels
         for node, children in enumerate(tree.nodes.children):
-            names, head, labelling = tree.labels[node]
-            ops = tree.choices[node].concrete if concrete else ()
-            hanging: list[Hanging] = []
-            if tree.lexical[node]:
-                if node not in loose:
+            if lexical[node] and node not in loose:
+                continue
+            names, head, labelling = all_labels[node]
+            ops = choices[node].concrete if concrete else ()
+            # Most nodes are a single word, or only hand a word up.
+            if lexical[node]:
+                own = loose[node]
+                if len(own) == 1 and not ops and not self._is_aside[tokens[own[0]].field]:
+                    anchors[node] = loose.pop(node)[0]
+                    arcs.main[own[0]] = True
                     continue
+            elif len(children) == 1 and not (ops or head) and anchors[node - 1] >= 0:
+                anchors[node] = anchors[node - 1]
+                if node - 1 in loose:
+                    loose[node] = loose.pop(node - 1) + loose.get(node, [])
+                continue
+            hanging: list[Hanging] = []
+            if lexical[node]:
                 anchor = self._entry(tree, node, loose[node], ops, arcs, hanging)
                 if not loose[node]:
                     del loose[node]
@@ -81,7 +105,7 @@ class Attacher:
                         hanging.append((anchors[child], names[i], labelling))
                     if child in homeless:
                         hanging += homeless[child]
-            if ops:
+            if ops and loose:
                 firsts = [homeless[c][0][0] if c in homeless else anchors[c] for c in children]
                 places = dict(zip(names, zip(children, firsts, strict=True), strict=False))
                 places[HEAD] = (node, -1)
@@ -174,10 +198,12 @@ def _relabel(
     ``places`` has, by label, the node with the loose tokens and the token to attach them to.
     """
     for op in rule.relabels:
-        source, target = _place(places, op.source), _place(places, op.target)
-        if not source or not (target or op.label == HEAD):
+        source = places.get(op.source) or _by_subtype(places, op.source)
+        if not source or not (own := loose.get(source[0])):
+            continue
+        target = places.get(op.target) or _by_subtype(places, op.target)
+        if not (target or op.label == HEAD):
             continue  # the rule is for another labelling of the function
-        own = loose.get(source[0], [])
         for at in [at for at in own if _takes(op, arcs.tokens[at])]:
             own.remove(at)
             arcs.claimed[at] = True
@@ -193,6 +219,5 @@ def _relabel(
     return anchor
 
 
-def _place(places: dict[str, tuple[int, int]], label: str) -> tuple[int, int] | None:
-    subtypes = (place for name, place in places.items() if name.partition(":")[0] == label)
-    return places.get(label) or next(subtypes, None)
+def _by_subtype(places: dict[str, tuple[int, int]], label: str) -> tuple[int, int] | None:
+    return next((place for name, place in places.items() if name.partition(":")[0] == label), None)
