@@ -114,6 +114,10 @@ class Labeller:
             marks.append(choice[0])
         return choices
 
+    def names(self, function: str) -> bool:
+        """Whether some pattern has the function. An entry that none has, has no marks."""
+        return function in self._by_function or function in self._synonyms
+
     def head_of(self, tree: Ast) -> int:
         """Which argument is the head, or -1."""
 

@@ -20,7 +20,7 @@ from gfud.errors import GfudError, InputError, InputWarning, SetupError, did_you
 
 _STOPS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
 
-GC_THRESHOLDS = (50_000, 1, 300)
+GC_THRESHOLDS = (50_000, 20, 20)
 """Trees and charts are many small tuples that rarely form cycles. By default Python would spend a
 fifth of ud2gf's time on looking for cycles among them, in pauses of up to a second."""
 

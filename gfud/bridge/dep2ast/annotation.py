@@ -25,6 +25,7 @@ MAX_DEPENDENTS = 48
 MAX_HEIGHT = 400
 """The longest chain of heads that dep2ast takes."""
 _PHRASE_SIZE = 20
+_RECURRING = 2  # a word with more dependents seldom has its like, and has a large solution
 
 
 class Solution(NamedTuple):
@@ -101,7 +102,9 @@ class Annotator:
             )
             solution = self._solutions.get(key)
             if solution is None:
-                solution = self._solutions.keep(key, self._search(node, goals, None))
+                solution = self._search(node, goals, None)
+                if len(node.dependents) <= _RECURRING:
+                    self._solutions.keep(key, solution)
             if solution.whole:
                 return solution
             # A dependent that gave all its words to a category of no use here may do with fewer.

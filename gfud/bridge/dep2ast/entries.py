@@ -75,11 +75,10 @@ class Entries:
             for f in concrete.listed_with(lemma)
             if (signatures[f].value in allowed or f in allowed) and f not in self._config.disabled
         ]
-        parts = {concrete.live.principal_parts(function) for function in functions}
-        form = word.form.lower()
-        for function in functions:
-            own = concrete.live.principal_parts(function)[0]
-            if not (contested or len(parts) > 1 or " " in own or function in self._special):
+        parts = list(map(concrete.live.principal_parts, functions))
+        contested, form = contested or len(set(parts)) > 1, word.form.lower()
+        for function, (own, *_) in zip(functions, parts, strict=True):
+            if not (contested or " " in own or function in self._special):
                 entry = self._plain.get(function) or self._uninflected(function, own)
                 yield Entry(function, entry.columns, entry.companions, form)
                 continue

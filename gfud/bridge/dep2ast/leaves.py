@@ -19,6 +19,7 @@ from gfud.bridge.morphology import CONTENT_TAGS, Morphology
 from gfud.config.model import WORD, CategoryRule, Config
 from gfud.grammar import LITERALS, Concrete, Grammar
 from gfud.trees import META, Ast, Word
+from gfud.trees.ast import applied
 
 _NUMERAL_PARTS = ("compound", "flat", "nummod")
 
@@ -101,9 +102,10 @@ class Leaves:
         found = list(self._known(word, lemma, allowed, dependents, facts))
         for category in () if self._delex else parsed:
             found += self._numerals(word, category, dependents)
+        string = (Ast("String", (), lemma),)
         for name, state, cost in generic:
             if name in self._strings:
-                found.append(Leaf(state, cost, 0, Ast(name, (Ast("String", (), lemma),))))
+                found.append(Leaf(state, cost, 0, applied((name, string, None))))
             elif name not in LITERALS:
                 found.append(Leaf(state, cost, 0, META))
             elif literal := _literal(name, word.form):
@@ -193,7 +195,7 @@ class Leaves:
         listed = self._concrete.listed  # an entry of the user's own wins over the dictionary's
         ranked = [(cost, f in listed, -likely(f, 0), f, taken) for (f, taken), cost in best.items()]
         for cost, _, _, name, taken in sorted(ranked, key=itemgetter(0, 1, 2)):
-            state = self._rules.state(self._grammar.functions[name].value, Ast(name))
+            state = self._rules.entry_state(name, self._grammar.functions[name].value)
             yield Leaf(state, cost, taken, Ast(name))
 
     def _fit(self, entry: Entry, word: Word, lemma: str, allowed: dict[str, int]) -> int | None:

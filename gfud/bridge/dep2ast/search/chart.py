@@ -27,12 +27,15 @@ from operator import attrgetter
 
 from gfud.bridge.dep2ast.costs import FALLBACK, FEATURE, INNER_AUXILIARY, LOST, OUT_OF_ORDER
 from gfud.bridge.dep2ast.search.fillers import Fillers, surroundings
-from gfud.bridge.dep2ast.search.items import Found, Goal, Item, Leaf, Move, Offer
+from gfud.bridge.dep2ast.search.items import Filling, Found, Goal, Item, Leaf, Move, Offer
 from gfud.bridge.dep2ast.search.plan import Plan
-from gfud.bridge.dep2ast.search.rules import ChartRules
+from gfud.bridge.dep2ast.search.rules import ChartRule, ChartRules
 
 _BEAM = 150
 _LOSSY_BEAM = 50
+
+_Step = tuple[ChartRule, Filling, int, int, bool]
+"""A rule with a filling, what it needs and costs, and whether it adds a single modifier."""
 
 
 class Chart:
@@ -55,6 +58,7 @@ class Chart:
         self._nearer = surroundings(len(offers), before)[0]
         self._fillers = Fillers(rules, plan, offers, before, sizes is None, k)
         self._filled = [(1 << i, offer.filled) for i, offer in enumerate(offers)]
+        self._steps: dict[str, list[_Step]] = {}
         self._doomed: dict[str, int] = {}
         self._weights: dict[int, int] = {0: 0}
         # Of equal trees, the best has its auxiliaries outermost: can [sleep here].
@@ -67,7 +71,8 @@ class Chart:
         full = (1 << count) - 1
         levels: list[dict[int, Item]] = [{} for _ in range(count + 1)]
         rivals: dict[tuple[int, int], list[Item]] | None = {} if self._k > 1 else None
-        for index, (state, cost, taken, _) in enumerate(leaves):
+        for index, leaf in enumerate(leaves):
+            state, cost, taken = leaf.state, leaf.cost, leaf.taken
             category = states[state].category
             if category in self._plan.takes and not (strict and self._cannot(category) & ~taken):
                 item = Item(cost, 0, state, taken, None, index)
@@ -79,8 +84,10 @@ class Chart:
         moves: dict[int, tuple[list[Move], list[Move]]] = {}
         best: dict[int, Goal] = {}
         for size, level in enumerate(levels):
+            if not level:
+                continue
             # First the moves that take no word, to a fixed point; then those that take some.
-            for taking in (False, True):
+            for taking in (False, True) if size < count else (False,):
                 agenda = list(level.values())
                 if taking and len(agenda) > (_BEAM if strict else _LOSSY_BEAM):
                     agenda = self._beam(agenda)
@@ -128,38 +135,47 @@ class Chart:
     def _moves(self, state: int) -> tuple[list[Move], list[Move]]:
         """The moves from a state: those that take no word, and those that take some."""
         category = self._rules.states[state].category
-        strict = self._sizes is None
+        steps = self._steps.get(category)
+        if steps is None:
+            steps = self._steps[category] = self._filled_rules(category)
         silent: list[Move] = []
         taking: list[Move] = []
         modifiers: list[Move] = []
         waiting = 0
-        for rule, own in self._plan.rules[category]:
-            doomed = self._cannot(rule.category) if strict else 0
-            modifier = rule.category == category and len(rule.sockets) == 1
-            head, results = rule.head, rule.results
-            for filling in self._fillers.of(rule):
-                takes, states = filling.takes, filling.states
-                if modifier and not takes:
-                    continue  # a modifier without words says nothing
-                states = (*states[:head], state, *states[head:])
-                new = results.get(states)
-                if new is None:
-                    new = self._rules.result(rule, states)
-                if new < 0:
-                    continue
-                needs, cost = filling.first | doomed & ~takes, filling.cost + own
-                move = Move(
-                    rule, filling, takes, needs, cost, filling.explains | rule.explains, new
-                )
-                if modifier and filling.kept.bit_count() == 1:
-                    modifiers.append(move)
-                    if cost < FALLBACK and not rule.sockets[0].adjacent:
-                        waiting |= takes
-                else:
-                    (taking if takes else silent).append(move)
+        for rule, filling, needs, cost, single in steps:
+            head, states = rule.head, filling.states
+            states = (*states[:head], state, *states[head:]) if head else (state, *states)
+            new = rule.results.get(states)
+            if new is None:
+                new = self._rules.result(rule, states)
+            if new < 0:
+                continue
+            takes = filling.takes
+            move = Move(rule, filling, takes, needs, cost, filling.explains | rule.explains, new)
+            if single:
+                modifiers.append(move)
+                if cost < FALLBACK and not rule.sockets[0].adjacent:
+                    waiting |= takes
+            elif takes:
+                taking.append(move)
+            else:
+                silent.append(move)
         for move in modifiers:
             move.needs |= waiting & self._nearer[move.takes.bit_length() - 1] & ~move.takes
         return silent, taking + modifiers
+
+    def _filled_rules(self, category: str) -> list[_Step]:
+        """What the moves from all states of a category have in common."""
+        steps = []
+        for rule, own in self._plan.rules[category]:
+            doomed = self._cannot(rule.category) if self._sizes is None else 0
+            modifier = rule.category == category and len(rule.sockets) == 1
+            for filling in self._fillers.of(rule):
+                if filling.takes or not modifier:  # a modifier without words says nothing
+                    needs = filling.first | doomed & ~filling.takes
+                    single = modifier and filling.kept.bit_count() == 1
+                    steps.append((rule, filling, needs, filling.cost + own, single))
+        return steps
 
     def _cannot(self, category: str) -> int:
         """The dependents that no rule ahead of this category can take."""

@@ -44,10 +44,10 @@ class Fillers:
         self._nearer, self._farther = surroundings(len(offers), before)
         self._other_side = {"": 0, "before": -1 << before, "after": (1 << before) - 1}
         self._fitting: dict[Socket, list[tuple[int, int, int]]] = {}
-        self._kin = [
-            sum([1 << j for j, other in enumerate(offers) if other.relation == offer.relation])
-            for offer in offers
-        ]
+        by_relation: dict[str, int] = {}
+        for i, offer in enumerate(offers):
+            by_relation[offer.relation] = by_relation.get(offer.relation, 0) | 1 << i
+        self._kin = [by_relation[offer.relation] for offer in offers]
         for i, offer in enumerate(offers):
             for socket, state, cost in offer.options:
                 self._fitting.setdefault(socket, []).append((i, state, cost))
@@ -75,7 +75,9 @@ class Fillers:
         return fillings
 
     def _dependents(self, socket: Socket) -> list[Filling]:
-        fitting = self._fitting.get(socket, ())
+        fitting = self._fitting.get(socket)
+        if not fitting:
+            return []
         # When some words must be left out, they are not to stand in the way of the others.
         rivals = -1 if socket.adjacent and self._strict else 0
         for i, _, _ in fitting:

@@ -12,7 +12,8 @@ Source = tuple[Any, Any]
 """What fills a socket: a dependent's index and state, or a headless rule and its own sources."""
 
 
-class Leaf(NamedTuple):
+@dataclass(slots=True)
+class Leaf:
     """A tree for a word. ``taken`` has a bit for each dependent that is part of the entry."""
 
     state: int

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from gfud.bridge.dep2ast.search.rules import ChartRule, ChartRules, penalty, tested
@@ -19,10 +20,22 @@ class Plan(NamedTuple):
     takes: dict[str, int]
 
 
-class _Headless(NamedTuple):
+@dataclass(eq=False, slots=True)
+class _Active:
+    """The rules that apply to one category at a word. Equal ones are one object."""
+
+    rules: tuple[tuple[ChartRule, int], ...]
+    targets: dict[str, int]  # the categories that they build, each with their sockets
+
+
+_NO_RULES = _Active((), {})
+
+
+@dataclass(eq=False, slots=True)
+class _Headless:
     rules: dict[str, list[tuple[ChartRule, int]]]
     fills: int  # the sockets that these can fill
-    takes: dict[str, int]
+    takes: list[tuple[int, int]]  # the sockets of a category, and those that its rules have
 
 
 class Planner:
@@ -39,65 +52,43 @@ class Planner:
         self._sockets: dict[str, int] = {}
         for socket in {socket for rule in everything for socket in rule.sockets}:
             self._sockets[socket.category] = self._sockets.get(socket.category, 0) | socket.bit
-        self._active: Memo[tuple[str, int, int], list[tuple[ChartRule, int]]] = Memo()
+        self._by_facts: Memo[tuple[str, int, int], _Active] = Memo()
+        self._by_rules: Memo[tuple[tuple[ChartRule, int], ...], _Active] = Memo()
         self._bundles: Memo[tuple[int, int], _Headless] = Memo(5000)
         self._plans: Memo[tuple[object, ...], Plan] = Memo(2000)
 
     def plan(
         self, facts: int, filled: int, starts: tuple[str, ...], goals: tuple[str, ...]
     ) -> Plan:
-        """The plan for a word whose dependents fit the ``filled`` sockets."""
-        key = (facts & self.relevant, filled, starts, goals)
-        return self._plans.get(key) or self._plans.keep(
-            key, self._plan(facts, filled, starts, goals)
-        )
+        """The plan for a word whose dependents fit the ``filled`` sockets.
 
-    def _plan(
-        self, facts: int, filled: int, starts: tuple[str, ...], goals: tuple[str, ...]
-    ) -> Plan:
+        Few words have the same facts, but many have the same rules.
+        """
         key = (facts & self._headless_relevant[0], filled & self._headless_relevant[1])
         headless = self._bundles.get(key) or self._bundles.keep(key, self._without_head(*key))
         filled |= headless.fills
-        reached = list(dict.fromkeys(starts))
-        into: dict[str, list[ChartRule]] = {category: [] for category in reached}
-        active = {}
-        for category in reached:
-            if category not in self._relevant:
-                continue
-            care, sockets = self._relevant[category]
-            at = (category, facts & care, filled & sockets)
-            rules = self._active.get(at)
-            if rules is None:
-                rules = self._active.keep(at, _active(self._by_head[category], facts, filled))
-            active[category] = rules
+        reached = dict.fromkeys(starts, _NO_RULES)
+        waiting, relevant, known = list(reached), self._relevant, self._by_facts
+        for category in waiting:
+            if category in relevant:
+                care, sockets = relevant[category]
+                at = (category, facts & care, filled & sockets)
+                active = reached[category] = known.get(at) or self._applicable(at)
+                for target in active.targets:
+                    if target not in reached:
+                        reached[target] = _NO_RULES
+                        waiting.append(target)
+        whole = (headless, goals, *reached, *reached.values())
+        return self._plans.get(whole) or self._plans.keep(whole, _plan(reached, headless, goals))
+
+    def _applicable(self, at: tuple[str, int, int]) -> _Active:
+        rules = tuple(_active(self._by_head[at[0]], *at[1:]))
+        if rules not in self._by_rules:
+            targets: dict[str, int] = {}
             for rule, _ in rules:
-                if rule.category in into:
-                    into[rule.category].append(rule)
-                else:
-                    into[rule.category] = [rule]
-                    reached.append(rule.category)
-        takes = {goal: 0 for goal in goals if goal in into}
-        changed = list(takes)
-        spread: dict[str, int] = {}
-        for category in changed:
-            ahead = takes[category]
-            if spread.get(category) == ahead:
-                continue
-            spread[category] = ahead
-            for rule in into[category]:
-                own = ahead | rule.socket_bits
-                if rule.socket_bits & headless.fills:
-                    for socket in rule.sockets:
-                        own |= headless.takes.get(socket.category, 0)
-                before = takes.get(rule.head_category)
-                if before is None or own & ~before:
-                    takes[rule.head_category] = own | (before or 0)
-                    changed.append(rule.head_category)
-        live = {
-            category: [(r, cost) for r, cost in active.get(category, ()) if r.category in takes]
-            for category in takes
-        }
-        return Plan(live, headless.rules, takes)
+                targets[rule.category] = targets.get(rule.category, 0) | rule.socket_bits
+            self._by_rules.keep(rules, _Active(rules, targets))
+        return self._by_facts.keep(at, self._by_rules[rules])
 
     def _without_head(self, facts: int, filled: int) -> _Headless:
         fills = 0
@@ -117,7 +108,38 @@ class Planner:
                 for socket in rule.sockets:
                     takes[rule.category] |= socket.bit | takes.get(socket.category, 0)
             if takes == before:
-                return _Headless(by_category, fills, takes)
+                inner = [(self._sockets.get(name, 0), bits) for name, bits in takes.items() if bits]
+                return _Headless(by_category, fills, inner)
+
+
+def _plan(reached: dict[str, _Active], headless: _Headless, goals: tuple[str, ...]) -> Plan:
+    """Backwards from the goals, through the categories that were reached."""
+    into: dict[str, list[tuple[str, int]]] = {category: [] for category in reached}
+    for category, active in reached.items():
+        for target, sockets in active.targets.items():
+            into[target].append((category, sockets))
+    takes = {goal: 0 for goal in goals if goal in into}
+    changed = list(takes)
+    spread: dict[str, int] = {}
+    for category in changed:
+        ahead = takes[category]
+        if spread.get(category) == ahead:
+            continue
+        spread[category] = ahead
+        for source, sockets in into[category]:
+            own = ahead | sockets
+            for outer, inner in headless.takes if sockets & headless.fills else ():
+                if sockets & outer:
+                    own |= inner
+            before = takes.get(source)
+            if before is None or own & ~before:
+                takes[source] = own | (before or 0)
+                changed.append(source)
+    live = {
+        category: [pair for pair in reached[category].rules if pair[0].category in takes]
+        for category in takes
+    }
+    return Plan(live, headless.rules, takes)
 
 
 def _active(rules: list[ChartRule], facts: int, filled: int) -> list[tuple[ChartRule, int]]:

@@ -99,6 +99,7 @@ class ChartRules:
         self.headless: list[ChartRule] = []
         self._probabilities = probabilities
         self._state_ids: dict[State, int] = {}
+        self._entry_states: dict[str, int] = {}
         self._sockets: dict[tuple[Slot, bool], Socket] = {}
         self._by_relation: dict[str, list[Socket]] = {}
         self._features: dict[str, int] = {}
@@ -115,6 +116,13 @@ class ChartRules:
     def state(self, category: str, tree: Ast) -> int:
         """The state of a whole tree."""
         return self._intern(State(category, self._marks(tree, ()), False))
+
+    def entry_state(self, function: str, category: str) -> int:
+        """`state` for a function without arguments."""
+        if function not in self._entry_states:
+            marks = self.labeller.choose(function, ()).marks if self.labeller.names(function) else 0
+            self._entry_states[function] = self._intern(State(category, marks, False))
+        return self._entry_states[function]
 
     def result(self, rule: ChartRule, states: tuple[int, ...]) -> int:
         """The state that a rule builds from those of its slots, or -1 if a pattern forbids it."""
