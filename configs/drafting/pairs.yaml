@@ -11,9 +11,9 @@
 #   only, except  Of those, the ones that earlier sections have, or do not have.
 #   signs       Punctuation instead of words.
 # A section may instead find the `labels` of a category's fields that other categories lack (alone:
-# that many of its entries leave empty, or that are `named` so); the `order` of two words in a
-# `tree`; or whether a category's words are spelled in separate `letters`. `if` and `unless` ask
-# what was found.
+# that many of its entries leave empty, or that are `named` so), which hold other words unless
+# `inflected` is set; the `order` of two words in a `tree`; or whether a category's words are
+# spelled in separate `letters`. `if` and `unless` ask what was found.
 #
 # In `rules`, {$name} and form=$name are the words, lemma=$name the first, and .$name each label. A
 # line is left out if it has nothing to name. The first rule wins.
@@ -176,15 +176,9 @@ sections:
           $C head {$graders} advmod head
       end
       word A, A2 {$graders} => lemma=* ADV Case=_ Gender=_ Number=_ Definite=_
-  - name: classifiers
-    about: What a number adds to a noun
-    pairs:
-      - <DetCN (DetQuant IndefArt (NumCard (NumDigits (IDig D_5)))) (UseN $noun) / UseN $noun>
-    only: ownMarks
-    except: articles adpositions
   - name: classifierField
-    labels: [N, PN, A]
-  - if: classifiers lettered
+    labels: [N]
+    named: ^(c|cl|counter)$
     about: Classifiers
     rules: |
       for C in $nouns
@@ -554,6 +548,16 @@ sections:
   - name: particle
     labels: [V]
     except: reflexiveField
+  - name: ownField
+    about: Elsewhere a field of this name holds another word than the entry's own.
+    labels: [V]
+    named: ^(p|s1|c2|c3)$
+    inflected: true
+    rules: |
+      for C in $verbs
+          $C head .$ownField head head
+      end
+      word $verbs .$ownField => VERB
   - about: The fields that a word has for its complements
     rules: |
       ComplVV head .$verbMark mark xcomp
@@ -584,6 +588,13 @@ sections:
           $C head .$particle compound:lvc head
       end
       word $verbs .$particle => lemma=* NOUN
+  - about: What stands before a light verb is no particle.
+    if: verbFinal
+    rules: |
+      Part NOUN|ADJ [label=compound]
+      for F in PartVP, PartVPSlash
+          $F head compound:lvc
+      end
 
   # What no pair has shown goes by the entries that look like it, or by the function that brings it.
 
@@ -591,12 +602,12 @@ sections:
     from: articles adpositions graders linkers ergative negation prohibitive reflexives expletives
       objectWords generic existentialWords copula passive auxiliaries infinitive complementisers interrogatives
   - name: copular
-    brought by: [UseComp]
+    brought by: [UseComp, PassV2]
     unless: copula
   - name: otherAdpositions
     brought by: [$phrases]
     like: [Prep]
-    except: known
+    except: copular known
   - name: otherConjunctions
     brought by: [$phrases, ListNP, ListS, ListAP, ListAdv, ListCN, ListRS, $numerals]
     like: [Conj]
@@ -676,6 +687,10 @@ sections:
       word {$numberWords} => NUM NumType=Card
       word $verbs {$auxiliaries, $otherAuxiliaries} => lemma=*
 
+  - about: An adposition may have a part on each side of its noun.
+    rules: |
+      Prep head {$articles} det head
+      Prep head {*} case head
   - about: What is mostly part of another word may stand alone after all.
     rules: |
       rewrite w=dep[form=$graders] => label w advmod ; set w upos=ADV
@@ -694,6 +709,10 @@ sections:
     if: postpositional
     rules: |
       rewrite h > p=case, h > n=nsubj|obj|iobj|obl|nmod|compound, n.last < p => attach p to n
+  - if: ergative
+    about: So does a mark that only some clauses give their subject.
+    rules: |
+      rewrite h > n=nsubj, h > p=mark|expl[before], n.last < p => attach p to n as case ; set p upos=ADP
   - about: The object's own mark makes it no oblique.
     rules: |
       rewrite v[VERB, no(obj)] > o=obl[label!=obl:agent] > p=case[form=$plainObjectMarks] => label o obj
@@ -703,6 +722,10 @@ sections:
       rewrite v[VerbForm!=Inf] > w=mark[form=$complementisers] => set w upos=SCONJ
       rewrite w=mark[form=$adpositions, upos!=SCONJ] => set w upos=ADP
       rewrite w=case[form=$adpositions] => set w upos=ADP
+  - about: The words of an idiom are known only to its language's own file.
+    rules: |
+      disable hungry_VP, thirsty_VP, tired_VP, scared_VP, ill_VP, ready_VP, is_right_VP, is_wrong_VP
+      disable languageNP, languageCN
   - about: What is the same in every draft
     rules: |
       include "drafting/shared.labels"

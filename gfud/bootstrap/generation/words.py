@@ -12,6 +12,7 @@ from functools import cached_property
 from random import Random
 from typing import NamedTuple
 
+from gfud.bootstrap.generation.pieces import mended
 from gfud.bridge.facade import Bridge
 from gfud.bridge.morphology import Morphology
 from gfud.errors import InputError
@@ -98,7 +99,7 @@ class Words:
             conversion = bridge.ast2dep.convert(Ast(function, strings))
         except InputError:
             return None
-        words = conversion.sentence.words
+        words = mended(conversion.sentence).words
         return _Look(
             conversion.decorated.choices[-1].marks,
             tuple(word.upos for word in words),

@@ -89,7 +89,8 @@ class _Drafter:
             label
             for label in own
             if label not in taken and re.search(section.get("named", ""), label)
-            if not lexicon.is_inflected(more, label) and not self._pairs.is_ending(more, label)
+            if lexicon.is_inflected(more, label) == (section.get("inflected") == "true")
+            if not self._pairs.is_ending(more, label)
         ]
 
     def _selected(self, section: Mapping[str, Any]) -> list[str]:

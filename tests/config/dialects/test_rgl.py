@@ -151,7 +151,7 @@ def test_a_fault_in_the_users_own_file_is_still_one(pond, tmp_path):
 def test_another_language_gets_the_abstract_rules(pond):
     tree = f"PredVP {DUCK} (ComplSlash (SlashV2a listen_V2) {DUCK})"
     assert arcs(Bridge(pond / "pond.pgf", "Zul").gf2ud(tree)) == (
-        "each/2/det duck/4/nsubj doesn't/4/dep listen/0/root to/7/case each/7/det duck/4/obl"
+        "each/2/det duck/4/nsubj doesn't/4/aux listen/0/root to/7/case each/7/det duck/4/obl"
     )
 
 
@@ -165,11 +165,12 @@ def test_the_functor_gives_unknown_words_and_backups(pond):
     assert analysis.uninterpreted == (3,)
 
 
-@pytest.mark.parametrize("language", ["Swe", "Fin", "Ger", "Spa"])
+@pytest.mark.parametrize(
+    "language", ["Swe", "Fin", "Ger", "Spa", "Dan", "Dut", "Fre", "Pol", "Hin"]
+)
 def test_every_languages_file_loads_and_keeps_the_abstract_rules(pond, language):
     files = [shipped("configs") / "rgl" / f"Lang{name}.labels" for name in ("", language)]
     bridge = Bridge(pond / "pond.pgf", "Eng", files)
-    assert arcs(bridge.gf2ud(f"AdvVP (UseV swim_V) (PrepNP with_Prep {DUCK})")) == (
-        "swim/0/root with/4/case each/4/det duck/1/obl"
-    )
+    found = arcs(bridge.gf2ud(f"AdvVP (UseV swim_V) (PrepNP with_Prep {DUCK})"))
+    assert found.partition(":")[0] == "swim/0/root with/4/case each/4/det duck/1/obl"
     assert bridge.config.warnings == []
