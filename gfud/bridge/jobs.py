@@ -111,6 +111,7 @@ def ud2gf_line(
         whole=not analysis.uninterpreted,
         words=analysis.words,
         interpreted=analysis.interpreted,
+        left_out=0 if analysis.backed_up else len(analysis.uninterpreted),
     )
     if format_ == "gft":
         # As comments, so that the line is still the best tree
@@ -161,6 +162,11 @@ class Coverage:
     def add(self, counts: Counter[str]) -> None:
         """Count one sentence."""
         self._counts.update(counts)
+
+    @property
+    def left_out(self) -> int:
+        """The uninterpreted words that no backup holds."""
+        return self._counts["left_out"]
 
     def report(self) -> str:
         """The figures, one a line."""

@@ -171,6 +171,7 @@ def link(text: s.ModuleText, modules: dict[str, Module]) -> Module:
     parents = [(imported(each.module, *family), each) for each in text.parents]
     if text.of and text.kind == "instance":
         module.interface = imported(text.of.module, "interface", "resource", "abstract", "instance")
+    if module.interface and text.of and not text.functor:  # GF does one or the other
         _inherit(module, module.interface, text.of)
         for parent, included in parents:  # these have implemented a part of the interface
             for key in filter(included.admits, parent.definitions):

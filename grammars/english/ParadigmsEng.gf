@@ -28,7 +28,10 @@ resource ParadigmsEng = open Prelude, ResEng, CatEng in {
       mkV : Str -> V = \stop ->
         let stopped = suffixE stop + "d" in verb stop (suffixS stop) stopped stopped (ing stop) ;
       mkV : (sing, sang, sung : Str) -> V = \sing, sang, sung ->
-        verb sing (suffixS sing) sang sung (ing sing) ;
+        verb sing (suffixS sing) sang sung (case Predef.eqStr sang (sing + last sing + "ed") of {
+          Predef.PTrue => sing + last sing + "ing" ;  -- controlled, controlling
+          _ => ing sing
+          }) ;
       mkV : (go, goes, went, gone, going : Str) -> V = verb ;
       } ;
     partV : V -> Str -> V = \v, particle -> v ** {p = particle} ;

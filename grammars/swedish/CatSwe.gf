@@ -48,4 +48,11 @@ concrete CatSwe of Cat = open Prelude, ResSwe in {
     V2, V2S, V2Q, V2A = Verb ** {c2 : Str ; gap : Gap} ;
     V3 = Verb ** {c3 : Str ; double : Bool} ;  -- ge oss den, sälja den till oss
     VV, V2V = Verb ** {link : Linking} ;
+
+  -- A clause by itself is shown in the present tense.
+  linref
+    Cl = \cl -> shown cl ! Main ;
+    QCl = \q -> q.wh ! Asked ++ shown q.cl ! Inverted ;
+    RCl = \r -> shown (r.s ! common) ! Subordinate ;
+  oper shown : Clause -> Order => Str = sentence {s = [] ; t = Present ; a = Simul} {s = [] ; p = Pos} ;
 }

@@ -142,3 +142,21 @@ def test_a_project_file_holds_options_and_the_command_line_wins(gfud, tmp_path):
     (tmp_path / "gfud.yaml").write_text("lang: Eng\ngramar: Toy.gf\n")
     message = "gfud.yaml:2:1: unknown setting gramar; did you mean grammar?"
     assert message in gfud("ud2gf", status=2).stderr
+
+
+def test_words_in_no_tree_get_a_warning(gfud):
+    stdin = text("sleep sleep VERB 0 root Mood=Imp ; John John PROPN 1 orphan Number=Sing")
+    assert gfud("ud2gf", stdin=stdin).stderr == ""  # it is in a backup
+    assert "1 word is in no tree" in gfud("ud2gf", "--no-backups", stdin=stdin).stderr
+
+
+@pytest.mark.parametrize(
+    ("lang", "tree", "expected"),
+    [
+        ("sv", "PredVP (UsePron she_Pron) (UseV sleep_V)", "hon sover"),
+        ("sv", "QuestVP whoSg_IP (UseV sleep_V)", "vem sover"),
+        ("en", "UttVP (ProgrVP (UseV (V2AsV control_V2)))", "to be controlling"),
+    ],
+)
+def test_phrases_by_themselves(gfud, lang, tree, expected):
+    assert f"# text = {expected}\n" in gfud("gf2ud", "-l", lang, stdin=tree).stdout

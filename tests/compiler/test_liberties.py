@@ -69,6 +69,19 @@ def test_an_instance_may_open_an_interface_that_it_does_not_use(language):
         language(*modules, saying("other", "Res"))
 
 
+def test_an_instance_of_a_functor_takes_nothing_from_its_interface(language):
+    concrete = language(
+        A,
+        "interface Syntax = {oper to : Str ;}",
+        'instance SyntaxX of Syntax = {oper to = "to" ;}',
+        "interface Words = {oper to, home : Str ;}",
+        'incomplete resource WordsI = open Syntax in {oper home : Str = to ++ "home" ;}',
+        "instance WordsX of Words = WordsI with (Syntax = SyntaxX) ;",
+        saying("home", "WordsX"),
+    )
+    assert says(concrete) == "to home"
+
+
 def test_a_type_needs_no_signature(language):
     resource = """resource R = {oper Word = Str ; Noun = {s : Word} ;
       cow : Noun = {s = "cow"} ;}"""

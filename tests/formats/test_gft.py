@@ -1,3 +1,5 @@
+import random
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -76,3 +78,14 @@ def test_probabilities_are_read_as_gf_reads_them():
         found = probs.loads("a 0.9 -- common\nb\t1.0e-2 17\nalone\nit's 0\na 0.5--less")
     assert found == {"a": 0.5, "b": 0.01, "it's": 0}
     assert [str(warning.message)[:11] for warning in said] == ["<string>:3:", "<string>:5:"]
+
+
+def test_the_quick_way_reads_nothing_otherwise_than_the_full_one():
+    pieces = ["f", "g'", " ", " ", " (h", ")", "(", '"a"', '"a b"', '")"', "1", "?", "--", "å", "_"]
+    rng, quick = random.Random(1), 0
+    for _ in range(30_000):
+        text = "".join(rng.choices(pieces, k=rng.randint(1, 9)))
+        if tree := gft._as_printed(text):
+            quick += 1
+            assert tree == gft._in_full(text, None), text
+    assert quick > 500

@@ -10,6 +10,7 @@ from gfud.config.rewrite.reading import load_rewrites, parse_query
 from gfud.errors import InputError
 from gfud.formats import conllu
 from gfud.rewrite import Matcher, Rewriter, budget
+from gfud.rewrite.gate import Gate
 
 CAT = sentence(
     "the the DET 3 det ; old old ADJ 3 amod Number=Sing ; cat cat NOUN 4 nsubj Number=Sing ; "
@@ -113,3 +114,23 @@ def test_a_search_that_would_not_end_is_stopped_and_names_its_rule(monkeypatch):
     with pytest.raises(InputError, match=r"the rule at .*:1 \(rewrite a >> b, b >> c"):
         Rewriter(load_rewrites([], [f"{pattern} => delete f"])).apply(chain)
     assert len(list(Matcher(parse_query("a >> b, b >> c")).find(chain))) == 58
+
+
+def test_the_gate_stops_no_word_that_meets_a_condition():
+    texts = ["w[NOUN, Number=Sing]", "w[Number!=Sing]", "w=det|amod[lemma=the]", "w[Number=*]"]
+    texts += ["w[form=CAT|mice, lemma!=cat]", "w[upos!=NOUN, Number=Plur?]"]
+    conditions = [dict(parse_query(text).pattern.nodes)["w"] for text in texts]
+    gate = Gate()
+    bits = [gate.bit(condition) for condition in conditions]
+    passed = [
+        [word.form for word, own in zip(CAT.words, gate.met(CAT.words), strict=True) if own & bit]
+        for bit in bits
+    ]
+    assert passed == [
+        ["cat"],
+        ["the", "mice"],
+        ["the"],
+        ["old", "cat", "sees", "mice"],
+        ["cat", "mice"],  # the search itself tests what a word is not
+        ["the", "old", "sees"],
+    ]

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from gfud.bridge.backups import Backups, lost_parts, with_lost
@@ -40,6 +40,8 @@ class Analysis:
     words: int
     uninterpreted: tuple[int, ...] = ()
     alternatives: tuple[Ast, ...] = ()
+    backed_up: bool = field(default=False, compare=False, repr=False)
+    """Whether the tree has backups for the uninterpreted words, or else leaves them out."""
 
     @property
     def interpreted(self) -> int:
@@ -123,7 +125,9 @@ class Dep2Ast:
         root = annotator.annotate(prepared, goals)
         builder = Builder(self.rules, annotator, self._backups, self._classes, trace)
         try:
-            trees = self._trees(root, builder, k) or [(0, self._partial(root, category, builder))]
+            trees = self._trees(root, builder, k)
+            backed_up = bool(trees and self._backups.makers)
+            trees = trees or [(0, self._partial(root, category, builder))]
             lost = lost_parts(trees[0][1])[0] if builder.lossy else []
             if builder.lossy:
                 resolve, head_of = self._backups.resolve, self.rules.labeller.head_of
@@ -135,7 +139,8 @@ class Dep2Ast:
         size = len(sentence.words)
         kept = set(ids).difference(ids[id_ - 1] for id_ in lost)
         uninterpreted = tuple(id_ for id_ in range(1, size + 1) if id_ not in kept)
-        return Analysis(trees[0][1], category, size, uninterpreted, tuple(t for _, t in trees[1:]))
+        others = tuple(tree for _, tree in trees[1:])
+        return Analysis(trees[0][1], category, size, uninterpreted, others, backed_up)
 
     def _trees(self, root: Node, builder: Builder, k: int) -> Ranked:
         found = root.solution.found

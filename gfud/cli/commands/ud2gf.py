@@ -74,6 +74,9 @@ def command(
             )
             out.write(line)
             coverage.add(counts)
+    if coverage.left_out and not stats and format_ == "gft":
+        count = f"{coverage.left_out:,} {'word is' if coverage.left_out == 1 else 'words are'}"
+        click.echo(f"warning: {count} in no tree; --format jsonl says which", err=True)
     if stats:
         click.echo(coverage.report(), err=True)
 

@@ -79,7 +79,7 @@ class Readings:
         self.lengths = np.array([len(sentence.words) for sentence in sentences])
         self.types = np.array([numbers[key] for key in keys])
         """Of each word in the text."""
-        self._letters = Letters({form for form, _ in counts})
+        self._letters = Letters({form for form, _ in counts} | {x.lemma for x in self._spelled})
         self._lengths = cache(self._letters.log_chance)
         self._sizes = Counter(lexeme[1:3] for lexeme in self._spelled)
         self._tag_sizes = Counter(lexeme.upos for lexeme in self._spelled)
