@@ -38,6 +38,7 @@ LANGUAGES = {
     "mt": ("maltese/LangMlt", "mt_mudt-ud-dev"),
     "de": ("german/LangGer", "de_pud-ud-test"),
     "zh": ("chinese/LangChi", "zh_pud-ud-test"),
+    "en": (None, "en_pud-ud-test"),
     "sv": (None, "sv_pud-ud-test"),
     "fi": (None, "fi_pud-ud-test"),
 }

@@ -1,4 +1,4 @@
-"""The tables of docs/parser.md. Times are CPU seconds on one core.
+"""The tables of docs/results/parser.md. Times are CPU seconds on one core.
 
 python benchmarks/parser_experiments.py $GFUD_DATA english|ablations|transfer|stacking|heads
 """

@@ -1,4 +1,4 @@
-"""The table in docs/small-data.md: each method for little data, beside its baseline.
+"""A table in docs/results/other.md: each method for little data, beside its baseline.
 
 python benchmarks/small_data.py $GFUD_DATA [--only PART...]
 """

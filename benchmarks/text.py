@@ -1,4 +1,4 @@
-"""From raw text, and from trees with missing columns: the figures of docs/parser.md.
+"""From raw text, and from trees with missing columns: the figures of docs/results/parser.md.
 
     python models/rebuild.py $GFUD_DATA --held-out FOLDER
     python benchmarks/text.py $GFUD_DATA FOLDER [en sv fi]

@@ -13,6 +13,7 @@ import networkx as nx
 
 from gfud.bridge.backups import Backups
 from gfud.bridge.morphology import Morphology
+from gfud.config.drafting.files import is_draft
 from gfud.config.loading import BUILT_IN
 from gfud.config.model import Config
 from gfud.diagnose.check.language import Language
@@ -121,8 +122,8 @@ class Subject:
         return graph
 
     def is_borrowed(self, position: Position | None) -> bool:
-        """Whether a rule is shipped for many grammars, so that it need not fit this one."""
-        if position is None:
+        """Whether a rule is drafted, or shipped for many grammars, and need not fit this one."""
+        if position is None or is_draft(position.file):
             return True
         inside = Path(position.file).resolve().is_relative_to(shipped("configs").resolve())
         return inside and self.grammar.name != BUILT_IN
