@@ -295,7 +295,7 @@ sections:
     pairs:
       - UseCl $now PPos (PredVP $subject <ReflVP (SlashV2a see_V2) / ComplSlash (SlashV2a see_V2) $he>)
     from: reflexiveField
-    except: adpositions negative objectMarks inflected
+    except: articles adpositions negative objectMarks inflected
   - name: expletives
     about: What an impersonal clause has for a subject
     pairs:
@@ -373,20 +373,16 @@ sections:
   - name: auxiliaries
     about: What tenses add
     pairs:
-      - UseCl (TTAnt $tense $anteriority) $polarity (PredVP $subject <UseV go_V / $sleep>)
+      - UseCl (TTAnt $tense $anteriority) PPos $sees
       - UseCl (TTAnt $tense $anteriority) $polarity (PredVP $subject $sleep)
     from: transitiveAuxiliaries negative
     except: negation ergative adpositions articles ownMarks objectWords reflexives
-  - name: controlMarks
-    pairs:
-      - UseCl $now PPos (PredVP $some <ComplVV want_VV $sleep / $sleep>)
-    unlike: [want_VV]
   - name: infinitive
-    from: controlMarks
     about: What an infinitive adds
     pairs:
       - UttVP $sleep
       - EmbedVP $sleep
+      - UseCl $now PPos (PredVP $some <ComplVV want_VV $sleep / $sleep>)
       - <SlashV2V beg_V2V $sleep / SlashV2a see_V2>
       - <PurposeVP $sleep / $sleep>
     except: auxiliaries copula reflexives ergative
@@ -715,7 +711,9 @@ sections:
       rewrite h > n=nsubj, h > p=mark|expl[before], n.last < p => attach p to n as case ; set p upos=ADP
   - about: The object's own mark makes it no oblique.
     rules: |
-      rewrite v[VERB, no(obj)] > o=obl[label!=obl:agent] > p=case[form=$plainObjectMarks] => label o obj
+      word {$plainObjectMarks} => Case=Acc Marks=Object
+      rewrite v[VERB, no(obj)] > o=obl[label!=obl:agent] > p=case[Marks=Object] => label o obj
+      rewrite p[Marks=*] => unset p Marks
   - about: A word with several uses has the tag of the one that it has here.
     rules: |
       rewrite w=mark[form=$infinitive, upos!=ADP|SCONJ] => set w upos=PART

@@ -63,7 +63,7 @@ def default_config(path: Path, grammar: Grammar, language: str | None) -> Config
         return load_config(with_draft(files, path, concrete), grammar, concrete=concrete)
     misfits: list[ConfigError] = []
     files = with_draft(shipped_files(grammar, language), path, concrete)
-    config = load_config(files, grammar, on_fault=misfits.append)
+    config = load_config(files, grammar, concrete=concrete, on_fault=misfits.append)
     needy = [name for name, signature in grammar.functions.items() if len(signature.args) > 1]
     if sum(name in config.labellings for name in needy) < min(len(needy) / 2, _ENOUGH):
         cause = (

@@ -21,6 +21,7 @@ from gfud.config.labels.syntax import parse_statement
 from gfud.config.model import CategoryRule, ConcreteRule, Config, Labelling, Paradigm, WordRule
 from gfud.config.rewrite.reading import parse_rewrite
 from gfud.config.source import MAX_NESTING, Source, Statement
+from gfud.config.spellings import add_spellings
 from gfud.errors import ConfigError, Position
 from gfud.grammar import Concrete, Grammar
 from gfud.paths import StrPath, is_shipped
@@ -151,6 +152,8 @@ def load_config(
         _lower(statements, grammar, config, optional, on_fault)
         _order(config, source.finished, source.drafted)
         rehead(config)
+        if concrete:
+            add_spellings(config, concrete)
     distinct = {(w.position or Position(""), w.cause): w for w in config.warnings}
     config.warnings = [distinct[key] for key in sorted(distinct)]
     return config

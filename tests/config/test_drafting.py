@@ -73,6 +73,7 @@ CONCRETE = [
       swim_V = verb "nat" ; see_V2 = verb "mir" ; say_VS = verb "dik" ;}""",
     "concrete Lang@ of Lang = Grammar@, Lexicon@ ;",
 ]
+WO = "\u095b"  # NFC, in which rules are read, makes two characters of it
 LANGUAGES = {
     "Ina": {
         "ORDER": "head ++ rest",
@@ -80,7 +81,7 @@ LANGUAGES = {
         "OBJECT": "[]",
         "ARTICLE": """pre {"o" => "l'" ++ BIND ; _ => "le"}""",
     },
-    "Nep": {"ORDER": "rest ++ head", "SUBJECT": '"ga"', "OBJECT": '"wo"', "ARTICLE": "[]"},
+    "Nep": {"ORDER": "rest ++ head", "SUBJECT": '"ga"', "OBJECT": f'"{WO}"', "ARTICLE": "[]"},
 }
 HE, SWIM = "(UsePron he_Pron)", "(UseV swim_V)"
 SWIMS = f"(UseCl (TTAnt TPres ASimul) PPos (PredVP {HE} {SWIM}))"
@@ -161,7 +162,7 @@ def test_an_elided_article_is_a_word_of_its_own(bridges):
 
 def test_the_marks_of_subject_and_object_are_no_auxiliaries(bridges):
     tree = clause(f"(ComplSlash (SlashV2a see_V2) {the('dog_N')})", the("man_N"))
-    expected = "vir/5/nsubj ga/1/case kan/5/obj wo/3/case mira/0/root"
+    expected = f"vir/5/nsubj ga/1/case kan/5/obj {WO}/3/case mira/0/root"
     assert arcs(bridges["Nep"].gf2ud(tree)) == expected
 
 

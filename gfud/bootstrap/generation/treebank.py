@@ -17,6 +17,7 @@ from gfud.bootstrap.generation.pieces import mended
 from gfud.bootstrap.generation.sampler import Sampler
 from gfud.bootstrap.generation.unlabelled import Unlabelled
 from gfud.bridge.facade import Bridge
+from gfud.bridge.labeller import DEP
 from gfud.errors import InputError, SetupError
 from gfud.formats import conllu
 from gfud.parallel import Jobs, ordered_map
@@ -161,7 +162,7 @@ class Generator:
             lengths = [len(sentence.words) for sentence in sentences]
             if max(lengths) > bounds.max_length:
                 depth = least + (depth - least) * 2 // 3
-            elif any(map(_is_unfinished, self.bridges, sentences)):
+            elif any(map(_is_unfinished, self.bridges, sentences)) or any(map(_repeats, sentences)):
                 continue
             elif attempt < _ATTEMPTS // 2 and not _is_balanced(sentences[0].text):
                 continue  # the model draws each mark by itself
@@ -182,6 +183,12 @@ class Generator:
 def _is_unfinished(bridge: Bridge, sentence: Sentence) -> bool:
     """Whether a rule's author has put a note in place of its words, as in "(TODO: SentCN)"."""
     return bool(bridge.concrete) and bool(_NOTE.search(sentence.text))
+
+
+def _repeats(sentence: Sentence) -> bool:
+    """Whether a faulty rule has written a phrase twice, which hangs each copy on its original."""
+    words = sentence.words
+    return any(w.deprel == DEP and w.head and w.form == words[w.head - 1].form for w in words)
 
 
 def _is_balanced(text: str) -> bool:
