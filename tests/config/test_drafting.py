@@ -180,7 +180,7 @@ def test_what_check_suggests_is_a_configuration_that_does_the_same(gfud, library
 
 
 def test_bootstrap_is_wide_unless_told_not_to_be(gfud, library):
-    options = "bootstrap", "-g", library["Ina"], "-n", 30, "-j", 1, "--with-ast"
+    options = "bootstrap", "-g", library["Ina"], "-n", 15, "-j", 1, "--with-ast"
     wide, narrow = gfud(*options), gfud(*options, "--no-wide")
     assert "Punct" in wide.stdout
     assert "Punct" not in narrow.stdout

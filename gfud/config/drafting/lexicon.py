@@ -79,14 +79,15 @@ class Lexicon:
 
     def is_inflected(self, category: str, label: str) -> bool:
         """Whether a label holds forms of the entries themselves, which begin as their others do."""
-        alike = []
+        alike: dict[tuple[str, ...], bool] = {}  # a word that many entries have counts once
         for table in self.tables(category):
             starts: dict[bool, set[str]] = {True: set(), False: set()}
             for field, text in table.items():
                 starts[label_of(field) == label].update([text[:2]] * bool(text))
             if starts[True]:
-                alike.append(not starts[False] or not starts[True].isdisjoint(starts[False]))
-        return sum(alike) > max(1, len(alike) / 2)
+                forms = tuple(text for field, text in table.items() if label_of(field) == label)
+                alike[forms] = not starts[False] or not starts[True].isdisjoint(starts[False])
+        return sum(alike.values()) > max(1, len(alike) / 2)
 
     def words_in(self, category: str, labels: Iterable[str]) -> list[str]:
         """What the entries have in the fields with some labels."""
