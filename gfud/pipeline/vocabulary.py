@@ -27,6 +27,10 @@ class Vocabulary:
         """Give notice of the sentence's other labels and tags."""
         words = sentence.words
         labels = [w.deprel for w in words if w.head and w.relation not in LABELS]
+        if "_" in labels:
+            tell(
+                "words have no DEPREL, so no rule takes them; see gfud parse", (), sentence.position
+            )
         tags = [w.upos for w in words if w.upos not in TAGS and w.upos != "_"]
         for kind, attribute, names in (("labels", "label", labels), ("tags", "upos", tags)):
             if unknown := [

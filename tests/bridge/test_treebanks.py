@@ -53,3 +53,16 @@ def test_every_function_occurs():
     words = {*bridge.concrete.listed, *bridge.grammar.by_category["Class"]}
     classing = {f for f, (args, _) in bridge.grammar.functions.items() if "Class" in args}
     assert sorted(bridge.grammar.functions.keys() - used - words - classing) == []
+
+
+@pytest.mark.parametrize("lang", ["en", "sv", "fi"])
+@pytest.mark.parametrize(
+    ("tree", "tag"),
+    [
+        ('UsePN (StrPN "Matti")', "PROPN"),
+        ('UsePron (StrPron "joku")', "PRON"),
+        ('UttVP (ComplSlash (SlashV2a (StrV2 "lonksua")) (UsePron it_Pron))', "VERB"),
+    ],
+)
+def test_a_string_has_its_own_tag_in_every_language(lang, tree, tag):
+    assert [word.upos for word in built_in(lang).gf2ud(tree) if not word.head] == [tag]

@@ -160,3 +160,16 @@ def test_words_in_no_tree_get_a_warning(gfud):
 )
 def test_phrases_by_themselves(gfud, lang, tree, expected):
     assert f"# text = {expected}\n" in gfud("gf2ud", "-l", lang, stdin=tree).stdout
+
+
+def test_words_without_labels_get_a_warning(gfud):
+    stdin = text("cats cat NOUN 2 _ Number=Plur ; sleep sleep VERB 0 root Tense=Pres")
+    assert "no DEPREL" in gfud("ud2gf", stdin=stdin).stderr
+
+
+def test_a_function_that_the_language_lacks_gets_a_warning(gfud, tmp_path):
+    (tmp_path / "G.gf").write_text("abstract G = {cat S ; W ; fun Say : W -> S ; a, b : W ;}")
+    (tmp_path / "GEng.gf").write_text('concrete GEng of G = {lin Say w = w ; a = {s = "a"} ;}')
+    (tmp_path / "G.labels").write_text("W NOUN")
+    done = gfud("gf2ud", "-g", "G.gf", stdin="Say b\nSay a\nSay b\n")
+    assert "# text = [b]" in done.stdout and done.stderr.count("the language lacks: b") == 1

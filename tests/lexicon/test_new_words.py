@@ -47,6 +47,15 @@ def test_no_word_is_lost_to_a_metavariable(gfud, kit):
     assert "# text = tea-urn drips\n" in gfud("gf2ud", "-g", "New.gf", stdin=done.stdout).stdout
 
 
+def test_a_string_that_gf_ud_disables_is_a_last_resort(gfud, tmp_path, kit):
+    (tmp_path / "Kit.labels").write_text(
+        "#fun Pred nsubj head\n#cat N NOUN\n#cat V VERB\n#disable StrN"
+    )
+    rows = (f"{noun} {noun} NOUN 2 nsubj ; leaks leaks VERB 0 root" for noun in ("urn", "pot"))
+    done = gfud("ud2gf", "-g", "Kit.gf", stdin=conllu.dumps(map(sentence, rows)))
+    assert done.stdout == 'Pred (StrN "urn") leak_V\nPred pot_N leak_V\n'
+
+
 def test_several_jobs_write_the_same(gfud, tmp_path, kit):
     many = "".join(URN.replace("tea", "tea" + "x" * (n % 7)) for n in range(30))
     results = []

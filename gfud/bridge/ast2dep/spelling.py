@@ -11,7 +11,8 @@ from gfud.bridge.morphology import CONTENT_TAGS, Columns, Morphology, default_ta
 from gfud.config.model import Config
 from gfud.grammar import Token
 from gfud.grammar.tokens import is_elided, literal_text
-from gfud.trees import MultiwordToken, Sentence, Word
+from gfud.notices import tell
+from gfud.trees import Ast, MultiwordToken, Sentence, Word
 
 _APART = ("PUNCT", "SYM")
 _NON_JOINER = "\u200c"  # Persian writes it only inside words
@@ -46,10 +47,12 @@ class Speller:
                     token.text = token.text[0] + token.text[1:].replace(self._mark, "")
             elif lexical[node] and trees[node].args and token.text not in self._named:
                 pass  # a string that a paradigm has inflected is one word, whatever it holds
-            elif token.text[0] in "?[" and _is_placeholder(token, trees[node].fun):
+            elif token.text[0] in "?[" and _is_placeholder(token, trees):
                 # A lindef puts the same placeholder in every field.
-                if any(other.node == node for other in ready):
+                if any((other.node, other.text) == (node, token.text) for other in ready):
                     continue
+                if token.text[0] == "[":
+                    tell("[F] stands for a function that the language lacks", [token.text[1:-1]])
             elif " " in token.text or token.text in self._splits:
                 parts = self._splits.get(token.text)
                 for i, part in enumerate(parts or token.text.split()):
@@ -140,8 +143,9 @@ class Speller:
         return word
 
 
-def _is_placeholder(token: Token, function: str) -> bool:
-    return function == "?" or token.text == f"[{function}]"
+def _is_placeholder(token: Token, trees: Sequence[Ast]) -> bool:
+    """pgf gives the token of a function with arguments to another node than its own."""
+    return trees[token.node].fun == "?" or any(token.text == f"[{tree.fun}]" for tree in trees)
 
 
 def _fuses(arcs: Arcs, words: list[Word], at: int) -> bool:

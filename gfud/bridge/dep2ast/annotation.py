@@ -72,7 +72,7 @@ class Annotator:
         self._solutions: Memo[tuple[object, ...], Solution] = Memo(10_000 if k == 1 else 500)
         self._signatures: Memo[Offer, int] = Memo(10_000)
         self._numbers = count()
-        self._leaves: Memo[tuple[object, ...], tuple[list[Leaf], tuple[int, ...]]] = Memo()
+        self._leaves: Memo[tuple[object, ...], tuple[list[Leaf], tuple[int, ...]]] = Memo(6000)
 
     def annotate(self, sentence: Sentence, goals: tuple[str, ...]) -> Node:
         """The root, with solutions for all words; the root's are of the goal categories."""

@@ -16,6 +16,8 @@ from gfud.config.warnings import Cause, Lapse, lapse
 from gfud.grammar import Concrete, Grammar, Signature
 from gfud.trees import META, Ast
 
+_LAST_RESORT = 100
+
 
 def lower(draft: Draft, grammar: Grammar, concrete: Concrete | None, config: Config) -> None:
     """Add the draft's rules to a configuration, in their order of precedence."""
@@ -45,7 +47,7 @@ class _FunctionLowerer:
             with self._warning():
                 if name not in draft.definitions:
                     self._need([name], Cause.FUNCTION, statement, kept=True)
-                config.disabled.add(name)
+                self._disable(name)
         self._declare()
         depths = draft.depths
         for rule in sorted(
@@ -77,6 +79,15 @@ class _FunctionLowerer:
                 raise lapse(
                     at, name, f"{grammar.name} has no {kind.name.lower()} {name}", kind, kept
                 )
+
+    def _disable(self, name: str) -> None:
+        """gf-ud names unknown words by itself. Here a string is the last resort that keeps one."""
+        args, category = self._grammar.functions.get(name, ((), ""))
+        rules = [rule for rule in self._config.category_rules if rule.name == category]
+        if args == ("String",) and rules:
+            self._config.category_rules += [r._replace(name=name, cost=_LAST_RESORT) for r in rules]
+        else:
+            self._config.disabled.add(name)
 
     def _declare(self) -> None:
         """Note the helpers' types, and what those build that the search may use."""
