@@ -377,7 +377,11 @@ sections:
       - UseCl (TTAnt $tense $anteriority) $polarity (PredVP $subject $sleep)
     from: transitiveAuxiliaries negative
     except: negation ergative adpositions articles ownMarks objectWords reflexives
+  # Nouns may have a field of this name too, so the rules name its words instead.
+  - {name: infinitiveField, labels: [VV, V], named: ^s2$, plain: []}
+  - {name: complementiserField, labels: [VS, V], named: ^s2$, plain: []}
   - name: infinitive
+    from: infinitiveField
     about: What an infinitive adds
     pairs:
       - UttVP $sleep
@@ -398,6 +402,7 @@ sections:
     from: compoundPassive
     except: negation ergative infinitive adpositions articles objectWords
   - name: complementisers
+    from: complementiserField
     about: What a clause adds as a complement
     pairs:
       - UseCl $now PPos (PredVP $he <ComplVS say_VS $sentence / $sleep>)

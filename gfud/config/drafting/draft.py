@@ -81,7 +81,7 @@ class _Drafter:
     def _own_labels(self, section: Mapping[str, Any]) -> list[str]:
         lexicon, (more, *fewer) = self._lexicon, section["labels"]
         # A rule that names a field holds for all categories, so no word's own form may be there.
-        others = {*fewer, *self._plan["plain"]} - {more}
+        others = {*fewer, *section.get("plain", self._plan["plain"])} - {more}
         taken = {name for other in others for name in lexicon.field_names(other)}
         taken.update(*(self._labels[name] for name in section.get("except", "").split()))
         own = lexicon.labels(more) if fewer or "named" in section else lexicon.sparse(more)
