@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from gfud.bridge.ast2dep.attachment import Arcs, Decorated
 from gfud.bridge.ast2dep.punctuation import bound_marks, is_separator
 from gfud.bridge.labeller import DEP
-from gfud.bridge.morphology import CONTENT_TAGS, Columns, Morphology, default_tag
+from gfud.bridge.morphology import Columns, Morphology, default_tag
 from gfud.config.model import Config
 from gfud.grammar import Token
 from gfud.grammar.tokens import is_elided, literal_text
@@ -161,7 +161,7 @@ def _fuses(arcs: Arcs, words: list[Word], at: int) -> bool:
 
 def _leans(word: Word) -> bool:
     """Whether a function word is written together with the next, as in French "l'eau"."""
-    return is_elided(word.form) and word.upos not in (*CONTENT_TAGS, "NUM", "X")
+    return is_elided(word.form) and word.upos not in ("ADJ", "NOUN", "NUM", "PROPN", "VERB", "X")
 
 
 def _top(arcs: Arcs, group: list[int]) -> int:
