@@ -162,10 +162,12 @@ class Generator:
             lengths = [len(sentence.words) for sentence in sentences]
             if max(lengths) > bounds.max_length:
                 depth = least + (depth - least) * 2 // 3
-            elif any(map(_is_unfinished, self.bridges, sentences)) or any(map(_repeats, sentences)):
+            elif any(map(_is_unfinished, self.bridges, sentences)):
                 continue
-            elif attempt < _ATTEMPTS // 2 and not _is_balanced(sentences[0].text):
-                continue  # the model draws each mark by itself
+            elif attempt < _ATTEMPTS // 2 and (
+                not _is_balanced(sentences[0].text) or any(map(_repeats, sentences))
+            ):
+                continue  # only at first, since some grammars have no better
             elif min(lengths) >= bounds.min_length:
                 drawn = []
                 if self.words:
