@@ -28,7 +28,10 @@ class Test(NamedTuple):
         if value is None or not self.values:
             return value is not None
         if self.regex:
-            return any(match(value) for match in _matchers(self.values))
+            for match in _matchers(self.values):  # noqa: SIM110 (a hot loop)
+                if match(value):
+                    return True
+            return False
         if self.attribute in ("form", "lemma"):
             return value.lower() in self.values
         if self.attribute == "label":

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
 from gfud.config.conditions import holds, value_of
 from gfud.config.rewrite.model import Action, Term, Value
@@ -44,7 +45,36 @@ def keeps_tree(moves: Sequence[Action], binding: Binding, tree: Tree) -> bool:
     return True
 
 
-def perform(action: Action, binding: Binding, tree: Tree) -> None:
+def performer(action: Action) -> Callable[[Binding, Tree], None]:
+    """What does an action. Most set a feature, or copy one, and these have a short way."""
+    verb, name, _, attribute, value, _ = action
+    if verb == "set" and _is_feature(attribute):
+        if not isinstance(value, Term):
+            return partial(_set_feature, name, attribute, value)
+        if _is_feature(value.part):
+            return partial(_copy_feature, name, attribute, *value)
+    return partial(_perform, action)
+
+
+def _is_feature(attribute: str) -> bool:
+    return attribute[:1].isupper()
+
+
+def _set_feature(name: str, feature: str, value: str | None, binding: Binding, tree: Tree) -> None:
+    word = binding[name]
+    if word.id and word.feats.get(feature) != value:
+        tree.set_feature(word, feature, value)
+
+
+def _copy_feature(
+    name: str, feature: str, source: str, theirs: str, binding: Binding, tree: Tree
+) -> None:
+    word, value = binding[name], binding[source].feats.get(theirs)
+    if value is not None and word.id and word.feats.get(feature) != value:
+        tree.set_feature(word, feature, value)
+
+
+def _perform(action: Action, binding: Binding, tree: Tree) -> None:
     """Do one action, unless an earlier one has removed its words or made it impossible."""
     verb, word = action.verb, binding[action.name]
     if verb == "insert":

@@ -7,6 +7,8 @@ columns meet, so one ``&`` tells whether a sentence has a word for each conditio
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import reduce
+from operator import and_
 
 from gfud.config.conditions import Condition, Test
 from gfud.trees import Word
@@ -41,6 +43,7 @@ class Gate:
         self._columns = {name: _Passed() for name in ("form", "lemma", "upos", "xpos", "label")}
         self._features: dict[str, _Passed] = {}
         self._by_grammar: dict[tuple[object, ...], int] = {}
+        self._by_names: dict[tuple[str, ...], int] = {}
 
     def bit(self, condition: Condition) -> int:
         """That of a condition. Tests of other words, of places and of spelling are let pass."""
@@ -76,15 +79,21 @@ class Gate:
             if bits is None:
                 if len(known) > _MOST_KEPT:
                     known.clear()
+                    self._by_names.clear()
                 bits = known[key] = self._grammar(word)
             found.append(bits & forms[word.form] & lemmas[word.lemma])
         return found
 
     def _grammar(self, word: Word) -> int:
-        columns, bits = self._columns, (1 << len(self._bits)) - 1
+        columns, features, names = self._columns, self._features, tuple(word.feats)
+        bits = self._by_names.get(names)
+        if bits is None:
+            lacked = [passed[None] for name, passed in features.items() if name not in names]
+            bits = self._by_names[names] = reduce(and_, lacked, (1 << len(self._bits)) - 1)
+        for name, value in word.feats.items():
+            if name in features:
+                bits &= features[name][value]
         bits &= columns["upos"][word.upos] & columns["xpos"][word.xpos]
-        for name, passed in self._features.items():
-            bits &= passed[word.feats.get(name)]
         return bits & columns["label"][word.deprel]
 
     def _is_tested(self, test: Test) -> bool:

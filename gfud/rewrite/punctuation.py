@@ -62,9 +62,11 @@ def _enclosed(mark: Word, tree: Tree) -> list[Word]:
 
 
 def _lift_dependents(mark: Word, tree: Tree) -> None:
+    below = tree.below
     for other in (mark, *tree.index["label"].get("punct", ())):
-        for dependent in tree.below[other.id] if other.head else ():
-            tree.move(dependent, other.head)
+        if below[other.id] and other.head:
+            for dependent in below[other.id]:
+                tree.move(dependent, other.head)
 
 
 def settle(mark: Word, tree: Tree) -> None:

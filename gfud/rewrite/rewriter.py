@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from functools import partial, reduce
-from itertools import compress
 from operator import or_
 
 from gfud.config.rewrite.model import RewriteRule
-from gfud.rewrite.actions import keeps_tree, perform
+from gfud.rewrite.actions import keeps_tree, performer
 from gfud.rewrite.gate import Gate
 from gfud.rewrite.search import Binding, Matcher
+from gfud.rewrite.starts import Starts
 from gfud.rewrite.tree import Tree
 from gfud.trees import Sentence
 
@@ -62,18 +62,18 @@ class _Step:
             a for a in rule.actions if a.verb in ("attach", "promote", "prune", "delete")
         ]
         self.needed = gate.needed(condition for _, condition in rule.query.pattern.nodes)
-        # A rule that relabels no word but its focus cannot make a later word fit.
+        self._actions = [performer(action) for action in rule.actions]
         alone = len(self._changed) == 1 and all(a.verb in _ALONE for a in rule.actions)
-        self._focus = gate.bit(matched[self._changed[0]]) if alone else 0
+        self._starts = Starts(rule, self._changed[0], gate) if alone else None
 
     def run(self, tree: Tree, bits: list[int], trace: Trace | None) -> None:
         moves = self._moves
-        if focus := self._focus:
-            starts = list(compress(tree.words, map(focus.__and__, bits)))
-            fits = partial(keeps_tree, moves, tree=tree) if moves else bool
-            tree.budget = None
-            for binding in self._matcher.search(tree, fits, starts):
-                self._fire(tree, binding, trace)
+        if self._starts:
+            if starts := self._starts.of(tree, bits):
+                fits = partial(keeps_tree, moves, tree=tree) if moves else bool
+                tree.budget = None
+                for binding in self._matcher.search(tree, fits, starts):
+                    self._fire(tree, binding, trace)
         elif len(self._changed) == 1:
             for binding in self._matcher.search(tree, partial(keeps_tree, moves, tree=tree)):
                 self._fire(tree, binding, trace)
@@ -102,8 +102,8 @@ class _Step:
     def _fire(self, tree: Tree, binding: Binding, trace: Trace | None) -> None:
         if trace:
             trace(self._rule, {name: word for name, word in binding.items() if name[0] != "_"})
-        for action in self._rule.actions:
-            perform(action, binding, tree)
+        for perform in self._actions:
+            perform(binding, tree)
 
 
 def _shortened(text: str) -> str:

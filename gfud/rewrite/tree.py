@@ -113,11 +113,16 @@ class Tree:
                 self.touched.append(word)
         elif attribute.startswith("misc."):
             word.set_misc(attribute[5:], value)
-        elif value is None:
-            if word.feats.pop(attribute, None) is not None:
-                self.touched.append(word)
         elif word.feats.get(attribute) != value:
-            word.feats[attribute] = value
+            self.set_feature(word, attribute, value)
+
+    def set_feature(self, word: Word, feature: str, value: str | None) -> None:
+        """Give a feature another value than it has; None unsets it."""
+        if value is None:
+            del word.feats[feature]
+        else:
+            word.feats[feature] = value
+        if not self.touched or self.touched[-1] is not word:
             self.touched.append(word)
 
     def _respell(self, word: Word, form: str) -> None:

@@ -10,6 +10,7 @@ from gfud.config.source import Source
 from gfud.errors import ConfigError
 from gfud.formats import conllu
 from gfud.rewrite import Rewriter
+from gfud.rewrite.starts import Starts
 
 LIST = "a a X 0 root ; and and CCONJ 1 cc ; b b X 1 conj ; or or CCONJ 1 cc ; c c X 1 conj"
 SAT = "sat sit VERB 0 root ; on on ADP 1 obl ; the the DET 4 det ; mat mat NOUN 2 obj Case=Acc"
@@ -171,3 +172,27 @@ def test_faults_are_named(rule, message):
     with pytest.raises(ConfigError) as caught:
         load_rewrites([], [rule])
     assert message in str(caught.value)
+
+
+def test_starting_from_a_neighbour_misses_no_match(monkeypatch):
+    rng = random.Random(1)
+    patterns = ["w > x=a", "h=a > w", "h > x=a > w", "w[has(a)], h > w", "h=b > w > x=a[NOUN]"]
+    patterns += ["w[no(a)]", "w, x=a, w !> x", "h=a > w unless w > x=b"]
+    actions = ["label w a", "label w b", "set w upos=NOUN", "set w Seen=Yes", "settle w"]
+    actions += ["attach w to r", "attach w to r as a"]
+    cases = [
+        (random_tree(rng, rng.randint(3, 9)), f"r[VERB], {pattern} => {action}")
+        for pattern in patterns
+        for action in actions
+        for _ in range(12)
+    ]
+    quick = [rewritten(tree.copy(), rule) for tree, rule in cases]
+    monkeypatch.setattr(Starts, "of", lambda self, tree, bits: tree.words[:])
+    assert quick == [rewritten(tree.copy(), rule) for tree, rule in cases]
+    assert sum(after != tree for after, (tree, _) in zip(quick, cases, strict=True)) > 200
+
+
+def test_a_word_that_has_just_got_a_dependent_is_tried_too():
+    tree = "r r X 0 root ; a a X 1 det ; b b X 2 det ; c c VERB 1 conj ; d d VERB 1 conj"
+    tree = rewritten(tree, "w > x=det, w << v[VERB] => attach w to v")
+    assert [word.head for word in tree.words] == [0, 4, 2, 5, 1]
