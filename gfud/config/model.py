@@ -22,13 +22,12 @@ HOLE = "$"
 
 def substitute(tree: Ast, fillers: Sequence[Ast]) -> Ast:
     """A reading's tree with its holes filled."""
-    fun, args, value = tree
-    if fun == HOLE:
-        assert isinstance(value, int)
-        return fillers[value]
-    if not args:
+    if tree.fun == HOLE:
+        assert isinstance(tree.value, int)
+        return fillers[tree.value]
+    if not tree.args:
         return tree
-    return applied((fun, tuple([substitute(arg, fillers) for arg in args]), None))
+    return applied((tree.fun, tuple([substitute(arg, fillers) for arg in tree.args]), None))
 
 
 class Slot(NamedTuple):
@@ -57,7 +56,8 @@ class Labelling(NamedTuple):
     @property
     def head(self) -> int:
         """The index of the head argument, or -1."""
-        return next((i for i, slot in enumerate(self.slots) if slot.label == HEAD), -1)
+        labels = [slot.label for slot in self.slots]
+        return labels.index(HEAD) if HEAD in labels else -1
 
 
 class Reading(NamedTuple):

@@ -146,11 +146,11 @@ class Dep2Ast:
         found = root.solution.found
         items = sorted(found.best.values(), key=lambda goal: goal.cost)
         if k == 1:
-            return [(0, builder.best(root, item)) for _, item in items[:1]]
+            return [(0, builder.best(root, goal.item)) for goal in items[:1]]
         trees = [
-            (cost + extra, tree)
-            for cost, item in items[:k]
-            for extra, tree in builder.ranked(root, found, item, k)
+            (goal.cost + extra, tree)
+            for goal in items[:k]
+            for extra, tree in builder.ranked(root, found, goal.item, k)
         ]
         return distinct(trees, k)
 
@@ -165,12 +165,12 @@ class Dep2Ast:
             if best and best.covered > node.size:
                 continue
             found = self.annotator().solve(node, partials.categories, True).found
-            for state, (cost, item) in found.best.items():
-                covered = node.size - round(cost / LOST)
+            for state, goal in found.best.items():
+                covered = node.size - round(goal.cost / LOST)
                 inner = self.rules.states[state].category
-                rank = (-covered, partials.categories.index(inner), cost)
+                rank = (-covered, partials.categories.index(inner), goal.cost)
                 if covered > 0 and (best is None or rank < best.rank):
-                    best = _Part(rank, covered, node, item, inner)
+                    best = _Part(rank, covered, node, goal.item, inner)
         builder.lossy = True
         if best is None:
             return with_lost(partials.empty(), [node.word.id for node in nodes], [])

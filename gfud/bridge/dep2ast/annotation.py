@@ -8,7 +8,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from itertools import count
-from typing import NamedTuple
 
 from gfud.bridge.dep2ast.leaves import Leaves, Phrase
 from gfud.bridge.dep2ast.search.chart import Chart
@@ -28,7 +27,8 @@ _PHRASE_SIZE = 20
 _RECURRING = 2  # a word with more dependents seldom has its like, and has a large solution
 
 
-class Solution(NamedTuple):
+@dataclass(slots=True)
+class Solution:
     """What a word can head. Offers that are equal have the same ``signature``."""
 
     found: Found
@@ -70,7 +70,7 @@ class Annotator:
         self._k = k
         self._planner = Planner(rules)
         self._solutions: Memo[tuple[object, ...], Solution] = Memo(10_000 if k == 1 else 500)
-        self._signatures: Memo[Offer, int] = Memo(10_000)
+        self._signatures: Memo[tuple[object, ...], int] = Memo(10_000)
         self._numbers = count()
         self._leaves: Memo[tuple[object, ...], tuple[list[Leaf], tuple[int, ...]]] = Memo(6000)
 
@@ -116,17 +116,18 @@ class Annotator:
     def _node(self, word: Word, dependents: list[Node]) -> Node:
         rules, lexicon, at = self._rules, self._lexicon, word.id
         ignored: list[Node] = []
+        size = 1
         if len(dependents) > MAX_DEPENDENTS:
             nearest = sorted(dependents, key=lambda node: abs(node.word.id - at))
             ignored = nearest[MAX_DEPENDENTS:]
             dependents = sorted(nearest[:MAX_DEPENDENTS], key=lambda node: node.word.id)
-        facts, size = rules.facts.of(word), 1 + sum([node.size for node in ignored])
-        before = 0
+            size += sum([node.size for node in ignored])
+        facts, before = rules.facts.of(word), 0
         for dependent in dependents:
             facts |= rules.facts.told(dependent.facts)
             size += dependent.size
             before += dependent.word.id < at
-        joined = any(lexicon.is_part(dependent.word, facts) for dependent in dependents)
+        joined = dependents and any(lexicon.is_part(d.word, facts) for d in dependents)
         key = (word.form, word.lemma, word.upos, facts & lexicon.relevant, *word.feats.items())
         known = None if joined else self._leaves.get(key)
         if known is None:
@@ -158,16 +159,16 @@ class Annotator:
         plan = self._planner.plan(node.facts, filled, starts, goals)
         found = Chart(rules, plan, offers, node.before, sizes, self._k).search(node.leaves, goals)
         # Costs are relative to the best tree, so that more offers are equal.
-        least = min([cost for cost, _ in found.best.values()], default=0)
+        least = min([goal.cost for goal in found.best.values()], default=0)
         options, filled, whole = [], 0, not offers
-        for state, (cost, _) in found.best.items():
-            category, _, spreads = states[state]
-            whole = whole or category != WORD
-            for socket, extra in () if spreads else sockets.get(category, ()):
-                options.append((socket, state, cost - least + extra))
+        for number, goal in found.best.items():
+            state = states[number]
+            whole = whole or state.category != WORD
+            for socket, extra in () if state.spreads else sockets.get(state.category, ()):
+                options.append((socket, number, goal.cost - least + extra))
                 filled |= socket.bit
         offer = Offer(node.fitting.relation, tuple(options), filled)
-        signature = self._signatures.get(offer)
+        signature = self._signatures.get(key := (offer.relation, offer.options))
         if signature is None:
-            signature = self._signatures.keep(offer, next(self._numbers))
+            signature = self._signatures.keep(key, next(self._numbers))
         return Solution(found, offer, signature, whole, sizes is not None)

@@ -48,8 +48,10 @@ class Classes:
                 if facts & care == want
                 and all(passes(test, word, ()) for test in filter(_is_shape, paradigm.condition))
             ]
-            cited = self._is_cited(allowed, leaf, word)
-            chosen = None if cited else best(trials(self._inflector, allowed, leaf, word))
+            chosen = None
+            classes = any(paradigm.pattern.fun != leaf.fun for paradigm in allowed)
+            if classes and not self._is_cited(allowed, leaf, word):
+                chosen = best(trials(self._inflector, allowed, leaf, word))
             tree = self._chosen.keep(key, substitute(chosen.pattern, leaf.args) if chosen else leaf)
         return tree
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator
-from typing import NamedTuple
+from collections.abc import Container, Iterable, Iterator
+from dataclasses import dataclass
 
 from gfud.bridge.labeller import Labeller
 from gfud.bridge.memo import Memo
@@ -13,7 +13,8 @@ from gfud.grammar import Concrete, Grammar
 from gfud.trees import Ast, Word
 
 
-class Entry(NamedTuple):
+@dataclass(slots=True)
+class Entry:
     """A lexical function, in one of its forms."""
 
     function: str
@@ -48,6 +49,7 @@ class Entries:
         self._special |= {rule.pattern.fun for rule in config.concrete_rules}
         self._entries: Memo[tuple[str, bool], list[Entry]] = Memo()
         self._plain: Memo[str, Entry] = Memo()
+        self._holdings: dict[tuple[str, ...], list[tuple[str, str]]] = {}
 
     def usable(self, function: str) -> bool:
         """Whether the language has the function, and the configuration lets ud2gf use it."""
@@ -75,6 +77,8 @@ class Entries:
             for f in concrete.listed_with(lemma)
             if (signatures[f].value in allowed or f in allowed) and f not in self._config.disabled
         ]
+        if not functions:
+            return
         parts = list(map(concrete.live.principal_parts, functions))
         contested, form = contested or len(set(parts)) > 1, word.form.lower()
         for function, (own, *_) in zip(functions, parts, strict=True):
@@ -95,12 +99,20 @@ class Entries:
         side = _side([op for rule in self._labeller.word_rules(function) for op in rule.relabels])
         companions = [
             (side[key].label, other)
-            for name in (self._concrete.numbers(category) if side else ())
-            for key in field_words(name) & side.keys()
+            for name, key in self._holding(category, self._concrete.numbers(category), side)
             for other in self._concrete.column(category, name)[function].split()
         ]
         columns = Columns(lemma, self._morphology.tag(function, category), "_", {})
         return self._plain.keep(function, Entry(function, columns, _wanted(companions), lemma))
+
+    def _holding(
+        self, category: str, fields: Iterable[str], side: Iterable[str]
+    ) -> list[tuple[str, str]]:
+        """Those of a category's fields that the side fields name, each with that name."""
+        key = (category, *side)
+        if key not in self._holdings:
+            self._holdings[key] = [(f, n) for f in fields for n in side if n in field_words(f)]
+        return self._holdings[key]
 
     def with_form(self, text: str, whole: bool) -> list[Entry]:
         """The entries with a form. The dictionary has its index of forms only when ``whole``."""
@@ -133,9 +145,8 @@ class Entries:
             companions.append(
                 (labels[0] if labels else multiword.label if multiword else "", other)
             )
-        table = self._concrete.table(Ast(function)) if side else {}
-        for name in table:
-            for key in field_words(name) & side.keys():
+        if side and (table := self._concrete.table(Ast(function))):
+            for name, key in self._holding(category, table, side):
                 companions += [(side[key].label, other) for other in table[name].split()]
         columns = self._morphology.describe(function, category, field, form, (), True)
         return Entry(function, columns, _wanted(companions), form.lower())

@@ -181,9 +181,10 @@ class Leaves:
             for entry in self._entries.with_form(text, guessing)
         ]
         entries += self._entries.listed(word, plain, allowed, bool(entries))
+        lower = plain.lower()
         best: dict[tuple[str, int], int] = {}
         for entry in entries:
-            cost = self._fit(entry, word, plain.lower(), allowed)
+            cost = self._fit(entry, word, lower, allowed)
             taken = _companions(entry, dependents) if entry.companions else 0
             if cost is not None and taken is not None:
                 key = (entry.function, taken)
@@ -201,14 +202,14 @@ class Leaves:
     def _fit(self, entry: Entry, word: Word, lemma: str, allowed: dict[str, int]) -> int | None:
         """What it costs to take the word for the entry, if it can be."""
         category = self._grammar.functions[entry.function].value
-        columns, mark = entry.columns, self._config.compound_mark
-        cost = allowed.get(entry.function if entry.function in self._gated else category)
-        if entry.function not in self._gated and columns.upos != self._morphology.tag("", category):
+        columns, gated = entry.columns, entry.function in self._gated
+        cost = allowed.get(entry.function if gated else category)
+        if not gated and columns.upos != self._morphology.tag("", category):
             # A word rule gives this form a tag of its own: "well" is good_A only as an adverb.
             cost = (cost or 0) if columns.upos == word.upos else None
         if cost is None or category in self._closed:
             return None
-        same_form = entry.form == word.form.lower()
+        same_form, mark = entry.form == word.form.lower(), self._config.compound_mark
         clashes = [f for f, value in columns.feats.items() if word.feats.get(f, value) != value]
         own_lemma = (columns.lemma or entry.form).lower()
         if (own_lemma.replace(mark, "") if mark else own_lemma) != lemma:

@@ -30,7 +30,8 @@ class Facts:
         self._by_column: Memo[tuple[str, Any], int] = Memo()
         self._misc: list[str] = []
         self._by_grammar: Memo[tuple[object, ...], int] = Memo()
-        self._by_spelling: Memo[tuple[str, str], int] = Memo()
+        self._by_form: Memo[str, int] = Memo()
+        self._by_lemma: Memo[str, int] = Memo()
         self._told: Memo[int, int] = Memo()
 
     def bit(self, test: Test) -> int:
@@ -74,13 +75,13 @@ class Facts:
             pairs = zip(("upos", "xpos", "label", "side"), key, strict=False)
             features = [pair for pair in word.feats.items() if not pair[0][:1].islower()]
             facts = self._by_grammar.keep(key, self._passed([*pairs, *features]))
-        spelling = self._by_spelling.get((word.form, word.lemma))
-        if spelling is None:
-            passed = self._passed([("form", word.form), ("lemma", word.lemma)])
-            spelling = self._by_spelling.keep((word.form, word.lemma), passed)
+        if (form := self._by_form.get(word.form)) is None:
+            form = self._by_form.keep(word.form, self._passed([("form", word.form)]))
+        if (lemma := self._by_lemma.get(word.lemma)) is None:
+            lemma = self._by_lemma.keep(word.lemma, self._passed([("lemma", word.lemma)]))
         if self._misc and word.misc != "_":
             facts |= self._passed([(name, value_of(word, name)) for name in self._misc])
-        return facts | spelling
+        return facts | form | lemma
 
     def told(self, facts: int) -> int:
         """The ``has(...)`` facts that a word with these facts gives its head."""

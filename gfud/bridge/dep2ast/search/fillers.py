@@ -12,7 +12,7 @@ from gfud.bridge.dep2ast.search.rules import ChartRule, ChartRules, Socket
 
 _MAX_FILLINGS = 120
 
-_EMPTY = Filling(0, 0, 0, 0, 0, 0, 0, (), ())
+_NOTHING = [Filling(0, 0, 0, 0, 0, 0, 0, (), ())]  # the one way to fill no sockets
 
 
 @cache
@@ -58,7 +58,7 @@ class Fillers:
         """The fillings of all the rule's sockets."""
         sockets = rule.sockets
         if not sockets:
-            return [_EMPTY]
+            return _NOTHING
         fillings = self._socket(sockets[0])
         for socket in sockets[1:]:
             fillings = _product(fillings, self._socket(socket), False)
@@ -105,16 +105,15 @@ class Fillers:
             return self._headless[category]
         self._headless[category] = []
         rules = self._plan.headless[category]
-        recursive = [
-            (rule, cost)
-            for rule, cost in rules
-            if any(s.category == category for s in rule.sockets)
-        ]
-        found: list[Filling] = []
-        fresh = self._round([pair for pair in rules if pair not in recursive], category, [])
+        recursive = [pair for pair in rules if pair[0].recursive]
+        if not recursive:
+            found = self._headless[category] = self._round(rules, category, [])
+            return found
+        found = []
+        fresh = self._round([pair for pair in rules if not pair[0].recursive], category, [])
         while fresh:
             found += fresh
-            grown = self._round(recursive, category, fresh) if recursive else []
+            grown = self._round(recursive, category, fresh)
             smallest = min(filling.takes.bit_count() for filling in fresh)
             fresh = [filling for filling in grown if filling.takes.bit_count() > smallest]
         self._headless[category] = found
@@ -125,10 +124,10 @@ class Fillers:
     ) -> list[Filling]:
         best: dict[tuple[int, int], list[Filling]] = {}
         for rule, own in rules:
-            fillings = [_EMPTY]
+            fillings = _NOTHING
             for socket in rule.sockets:
                 more = inner if socket.category == category else self._socket(socket)
-                fillings = more if fillings == [_EMPTY] else _product(fillings, more, True)
+                fillings = more if fillings is _NOTHING else _product(fillings, more, True)
             for f in fillings:
                 state = rule.results.get(f.states)
                 if state is None:
@@ -149,7 +148,10 @@ class Fillers:
                             source,
                         )
                     )
-        return [f for rivals in best.values() for f in sorted(rivals, key=_net_cost)[: self._k]]
+        found: list[Filling] = []
+        for rivals in best.values():
+            found += sorted(rivals, key=_net_cost)[: self._k] if len(rivals) > 1 else rivals
+        return found
 
 
 def _net_cost(filling: Filling) -> int:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any
 
 from gfud.bridge.dep2ast.search.rules import ChartRule, Socket
 from gfud.trees import Ast
@@ -22,7 +22,8 @@ class Leaf:
     tree: Ast
 
 
-class Offer(NamedTuple):
+@dataclass(slots=True)
+class Offer:
     """All that a head's search needs to know of one dependent."""
 
     relation: str
@@ -70,14 +71,16 @@ class Item:
     origin: Any  # the item before the move, or the index of the leaf
 
 
-class Goal(NamedTuple):
+@dataclass(slots=True)
+class Goal:
     """An item of a goal category, with its cost when the words that it leaves out are counted."""
 
     cost: int
     item: Item
 
 
-class Found(NamedTuple):
+@dataclass(slots=True)
+class Found:
     """The best item of each state of a goal category.
 
     With k > 1, ``rivals`` has all derivations, by state and dependents taken.

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from gfud.bridge.dep2ast.search.rules import ChartRule, ChartRules, penalty, tested
 from gfud.bridge.memo import Memo
 
 
-class Plan(NamedTuple):
+@dataclass(eq=False, slots=True)
+class Plan:
     """The rules on some way from the word's categories to a goal, each with its cost here.
 
     ``takes`` has, for each category on such a way, the sockets that lie ahead of it.

@@ -9,7 +9,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from gfud.bridge.dep2ast import costs
 from gfud.bridge.dep2ast.readings import Readings
@@ -29,7 +28,8 @@ Penalties = tuple[tuple[int, int, int], ...]
 """For each soft test: its bit, the value that the bit should have, and the cost if it has not."""
 
 
-class State(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class State:
     """See the module's docstring."""
 
     category: str
@@ -67,6 +67,7 @@ class ChartRule:
     explains: int
     unused: tuple[int, ...]
     applies: bool  # whether it applies a slot's value as a function
+    recursive: bool  # whether it has a socket of its own category
     results: dict[tuple[int, ...], int] = field(default_factory=dict)
 
 
@@ -197,6 +198,7 @@ class ChartRules:
             explains,
             tuple(i for i in range(len(reading.slots)) if i not in used),
             APPLY in functions,
+            any(socket.category == reading.category for socket in sockets),
         )
 
     def _socket(self, slot: Slot, kept: bool) -> Socket:
