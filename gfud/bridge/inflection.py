@@ -10,6 +10,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import compress, count
 from operator import itemgetter
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -19,7 +20,7 @@ from gfud.config.model import HOLE, Config, Paradigm
 from gfud.errors import ConfigError
 from gfud.grammar import Concrete, Nodes
 from gfud.grammar.tables import CAT, NON_EXISTENT, Fields, Row, Symbols
-from gfud.grammar.tokens import literal_text, spelled
+from gfud.grammar.tokens import spelled
 from gfud.paths import is_shipped
 from gfud.trees import Ast
 
@@ -82,8 +83,7 @@ class Inflector:
         for paradigm, call in _compiled(concrete, config):
             assert concrete
             self._add(paradigm, call, concrete)
-        self._tops = {pattern.fun for pattern in self._classes}
-        self._telling = self._tops | self._plain.keys()
+        self._telling = {pattern.fun for pattern in self._classes} | self._plain.keys()
 
     def _add(self, paradigm: Paradigm, call: Call, concrete: Concrete) -> None:
         function = paradigm.function
@@ -109,17 +109,17 @@ class Inflector:
     def strings(self, nodes: Nodes) -> Iterator[tuple[int, Paradigm, str]]:
         """The node, paradigm and lemma of each string that has a paradigm."""
         found: dict[int, Paradigm] = {}
-        telling = self._telling
-        for at, tree in [pair for pair in enumerate(nodes.trees) if pair[1][0] in telling]:
-            if not tree.args:
+        functions, literals = nodes.functions, nodes.literals
+        for at in compress(count(), map(self._telling.__contains__, functions)):
+            if not nodes.children[at]:
                 continue
-            if tree.fun in self._plain:
-                found[at] = self._plain[tree.fun]
-            elif tree.fun in self._tops and (classed := self._class_of(nodes, at)):
+            if functions[at] in self._plain:
+                found[at] = self._plain[functions[at]]
+            elif classed := self._class_of(nodes, at):
                 found[classed[1]] = classed[0]
         for at, paradigm in found.items():
-            if (literal := nodes.trees[at].args[0]).value is not None:
-                yield at, paradigm, literal_text(literal)
+            if (string := nodes.children[at][0]) in literals:
+                yield at, paradigm, literals[string]
 
     def forms(self, function: str) -> tuple[str, Mapping[str, int]]:
         """A string function's category, and the numbers of the fields that have its forms."""

@@ -9,7 +9,8 @@ dep2ast can run non-local rules backwards without looking into trees.
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 from gfud.bridge.backups import Backups
 from gfud.config.model import HEAD, ConcreteRule, Config, Labelling, Slot
@@ -19,7 +20,8 @@ from gfud.trees import META, Ast
 DEP = "dep"
 
 
-class Labels(NamedTuple):
+@dataclass(slots=True)
+class Labels:
     """A labelling, laid out for ast2dep."""
 
     labels: tuple[str, ...]
@@ -27,7 +29,8 @@ class Labels(NamedTuple):
     rule: Labelling
 
 
-class Choice(NamedTuple):
+@dataclass(slots=True)
+class Choice:
     """What applies at one node. ``as_dependent`` is its labelling without a head, if it has one."""
 
     marks: int
@@ -98,7 +101,7 @@ class Labeller:
         choices: list[Choice] = []
         marks: list[int] = []
         key: Any
-        for (function, _, _), below in zip(nodes.trees, nodes.children, strict=False):
+        for function, below in zip(nodes.functions, nodes.children, strict=False):
             if not below:
                 key = function
             elif len(below) == 1:
@@ -111,7 +114,7 @@ class Labeller:
             if choice is None:
                 choice = known[key] = choose(function, key[1:] if below else ())
             choices.append(choice)
-            marks.append(choice[0])
+            marks.append(choice.marks)
         return choices
 
     def names(self, function: str) -> bool:

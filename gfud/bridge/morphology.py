@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
 from functools import lru_cache
 from itertools import product
-from typing import NamedTuple
 
 from gfud.bridge.memo import Memo
 from gfud.config.model import ConcreteRule, Config, WordRule
@@ -34,7 +34,8 @@ _TAGS = {
 }
 
 
-class Columns(NamedTuple):
+@dataclass(slots=True)
+class Columns:
     """What is known of a token. Without a lemma, the form is the lemma."""
 
     lemma: str | None
@@ -42,6 +43,14 @@ class Columns(NamedTuple):
     xpos: str
     feats: dict[str, str]
     rules: tuple[WordRule, ...] = ()
+
+    def agrees(self, other: Columns) -> bool:
+        """Whether the columns are the same, whichever rules gave them."""
+        return replace(self, rules=other.rules) == other
+
+    def with_lemma(self, lemma: str | None) -> Columns:
+        """The same, but for the lemma."""
+        return Columns(lemma, self.upos, self.xpos, self.feats, self.rules)
 
 
 def default_tag(label: str) -> str:
@@ -121,7 +130,7 @@ class Morphology:
         if variants and (own := self._of_variant(function, category, field, text, enclosing)):
             return own
         if text not in self._forms:
-            text = text.lower() if text.lower() in self._forms else ""
+            text = lower if (lower := text.lower()) in self._forms else ""
         key = (function if function != "?" else category, field, text, enclosing, main)
         columns = self._cache.get(key)
         if columns is None:
@@ -191,11 +200,11 @@ class Morphology:
             key, self._ruled(*key)
         )
         if lemma_field is not None:
-            return Columns(self._lemma(function, variant, lemma_field), *columns[1:])
+            return columns.with_lemma(self._lemma(function, variant, lemma_field))
         if columns.lemma is None and main:
             lemma = self._lemma(function, variant, frozenset(["lemma"]), frozenset())
-            return Columns(lemma, *columns[1:])
-        return columns._replace(lemma=None) if columns.lemma == "*" else columns
+            return columns.with_lemma(lemma)
+        return columns.with_lemma(None) if columns.lemma == "*" else columns
 
     def _ruled(
         self, function: str, category: str, field: str, text: str, enclosing: Enclosing, main: bool

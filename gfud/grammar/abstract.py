@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -13,6 +14,7 @@ from gfud.compiler.sources import Sources
 from gfud.errors import GrammarError, InputError, did_you_mean
 from gfud.grammar.runtime import read_pgf
 from gfud.grammar.tables import improbable_functions
+from gfud.grammar.tokens import literal_text
 from gfud.paths import StrPath
 from gfud.trees import Ast
 from gfud.trees.ast import MAX_DEPTH
@@ -30,12 +32,16 @@ class Signature(NamedTuple):
         return " -> ".join((*self.args, self.value))
 
 
-class Nodes(NamedTuple):
+@dataclass(slots=True)
+class Nodes:
     """A well-typed tree in post-order, which is how pgf numbers nodes. The root is last."""
 
     trees: list[Ast]
+    functions: list[str]
     children: list[list[int]]
     categories: list[str]
+    literals: dict[int, str]
+    """The text of each node that is a literal."""
 
 
 class GrammarSource(NamedTuple):
@@ -46,7 +52,6 @@ class GrammarSource(NamedTuple):
     probs: StrPath | None
 
 
-_UNKNOWN = Signature((), "")
 _NONE: list[int] = []  # the children of every leaf
 
 
@@ -126,41 +131,50 @@ class Grammar:
         trees.reverse()
         if len(trees) > MAX_DEPTH and tree.depth() > MAX_DEPTH:
             raise InputError(f"the tree is more than {MAX_DEPTH:,} deep")
+        functions: list[str] = []
         children: list[list[int]] = []
         categories: list[str] = []
+        literals: dict[int, str] = {}
         ready: list[int] = []
-        functions = self.functions
-        for index, (fun, args, value) in enumerate(trees):
-            if value is not None or fun == "?":
-                wanted: tuple[str, ...] = ()
-                built = fun
+        signatures = self.functions
+        for index, node in enumerate(trees):
+            fun, arity = node.fun, len(node.args)
+            if node.value is not None:
+                literals[index], built, arity = literal_text(node), fun, 0
+            elif signature := signatures.get(fun):
+                wanted, built = signature.args, signature.value
+                if len(wanted) != arity:
+                    raise self._misapplied(fun, arity)
+            elif fun == "?":
+                built, arity = fun, 0
             else:
-                wanted, built = functions.get(fun, _UNKNOWN)
-                if len(wanted) != len(args) or not built:
-                    raise self._misapplied(fun, len(args))
-            if not wanted:
+                raise self._misapplied(fun, arity)
+            if not arity:
                 below = _NONE
                 ready.append(index)
-            elif len(wanted) == 1 and categories[-1] == wanted[0]:
+            elif arity == 1 and categories[-1] == wanted[0]:
                 below = [index - 1]
                 ready[-1] = index
+            elif arity == 2 and (categories[ready[-2]], categories[-1]) == wanted:
+                del ready[-1]
+                below = [ready[-1], index - 1]
+                ready[-1] = index
             else:
-                below = ready[-len(args) :]
-                ready[-len(args) :] = (index,)
-                at = 0
-                for child in below:
+                below = ready[-arity:]
+                ready[-arity:] = (index,)
+                for at, child in enumerate(below):
                     if categories[child] != wanted[at]:
                         if categories[child] != "?":
                             raise _mismatch(f"{fun} needs", wanted[at], trees[child], self)
                         categories[child] = wanted[at]
-                    at += 1  # noqa: SIM113 (a hot loop)
+            functions.append(fun)
             categories.append(built)
             children.append(below)
         if categories[-1] == "?":
             raise InputError("the tree is just ?, which ud2gf writes for a bad sentence")
         if category and categories[-1] != category:
             raise _mismatch("--cat asks for", category, tree, self)
-        return Nodes(trees, children, categories)
+        return Nodes(trees, functions, children, categories, literals)
 
     def infers(self, tree: Ast) -> bool:
         """Whether pgf's own reader and type checker accept the tree as it is printed."""

@@ -178,8 +178,8 @@ class Concrete:
         some nodes, whatever the PGF says of their functions.
         """
         if self.live and (listed := self.listed):
-            entry, trees = self.live.entry, enumerate(nodes.trees)
-            words = {**{at: entry(t[0]) for at, t in trees if t[0] in listed}, **(words or {})}
+            entry, functions = self.live.entry, enumerate(nodes.functions)
+            words = {**{at: entry(f) for at, f in functions if f in listed}, **(words or {})}
         if words:
             return self._own_linearizer(nodes, watched, words)
         if self._bottom_up:
@@ -213,8 +213,7 @@ class Concrete:
             tokens = linearizer(nodes, watched)
         except (LookupError, InputError):
             return None
-        varied = linearizer.varied and any(tree.fun in linearizer.varied for tree in nodes.trees)
-        return None if varied else tokens
+        return tokens if linearizer.varied.isdisjoint(nodes.functions) else None
 
     def parse_word(self, text: str, category: str) -> Ast | None:
         """The parse of a few tokens, in a small category such as that of numerals."""

@@ -13,8 +13,8 @@ from typing import Any
 from gfud.errors import InputError
 from gfud.grammar import tables
 from gfud.grammar.abstract import Nodes
-from gfud.grammar.tables import CAT, PRE, Fields, Row
-from gfud.grammar.tokens import Enclosing, Token, literal_text
+from gfud.grammar.tables import CAT, PRE, Fields, Row, Symbols
+from gfud.grammar.tokens import Enclosing, Token
 
 _LITERALS = {"String": -1, "Int": -2, "Float": -3}
 _MOST_STEPS = 100_000  # a grammar that copies its arguments can double the text at each level
@@ -29,7 +29,7 @@ class Linearizer:
     def __init__(self, name: str, language: tables.Tables) -> None:
         self._name = name
         self._tables = language
-        self._chosen: dict[tuple[Any, ...], tuple[int, Fields]] = {}
+        self._chosen: dict[object, tuple[int, Fields]] = {}
         self._masks: dict[str, list[dict[int, int]]] = {}
         self.varied: set[str] = set()
         """The functions met so far that have variants, of which the first is taken."""
@@ -41,16 +41,18 @@ class Linearizer:
         lins: list[Fields] = []
         lin: Fields
         chosen, firsts, words = self._chosen, self._tables.firsts, words or {}
-        key: tuple[Any, ...]
-        for (function, _, value), below in zip(nodes.trees, nodes.children, strict=False):
-            if words and len(kinds) in words:
-                kind, lin = words[len(kinds)]
-                kind += firsts[nodes.categories[len(kinds)]]
-            elif value is not None:
+        children, literals = nodes.children, nodes.literals
+        key: Any
+        for at, function in enumerate(nodes.functions):
+            if at in words:
+                row = words[at]
+                kind, lin = row.variant + firsts[nodes.categories[at]], row.fields
+            elif at in literals:
                 kind, lin = _LITERALS[function], []
             else:
+                below = children[at]
                 if not below:
-                    key = (function,)
+                    key = function
                 elif len(below) == 1:
                     key = (function, kinds[-1])
                 elif len(below) == 2:
@@ -60,9 +62,9 @@ class Linearizer:
                 if known := chosen.get(key):
                     kind, lin = known
                 elif words and function not in self._tables.productions:
-                    kind, lin = self._placeholder(function, nodes.categories[len(kinds)])
+                    kind, lin = self._placeholder(function, nodes.categories[at])
                 else:
-                    kind, lin = self._choose(key)
+                    kind, lin = chosen[key] = self._choose(function, key[1:] if below else ())
             kinds.append(kind)
             lins.append(lin)
         return self._finish(self._expand(nodes, lins, kinds[-1], watched))
@@ -77,8 +79,7 @@ class Linearizer:
             for symbols in self._tables.symbols(lindef)
         ]
 
-    def _choose(self, key: tuple[Any, ...]) -> tuple[int, Fields]:
-        function, *kinds = key
+    def _choose(self, function: str, kinds: tuple[int, ...]) -> tuple[int, Fields]:
         productions = self._tables.productions[function]
         if function not in self._masks:
             # For each argument and concrete category, a bit for each production that takes it
@@ -99,27 +100,25 @@ class Linearizer:
         if fitting & fitting - 1:
             self.varied.add(function)
         concrete, kind, _ = productions[(fitting & -fitting).bit_length() - 1]
-        return self._chosen.setdefault(key, (kind, self._tables.symbols(concrete)))
+        return kind, self._tables.symbols(concrete)
 
     def _expand(
         self, nodes: Nodes, lins: list[Fields], kind: int, watched: Container[str]
     ) -> list[Any]:
         """Tokens and the other symbols, last first: ``pre`` has to see the token after it."""
         sequences, fields = self._tables.sequences, self._tables.fields
-        trees, children, categories = nodes
-        root = len(trees) - 1
-        start: tables.Symbols = ((CAT, 0, 0),) if kind < 0 or fields[categories[root]] else ()
+        children, categories, literals = nodes.children, nodes.categories, nodes.literals
+        root = len(children) - 1
+        start: Symbols = ((CAT, 0, 0),) if kind < 0 or fields[categories[root]] else ()
         if linrefs := self._tables.linrefs.get(kind):
             start = sequences[self._tables.functions[linrefs[0]][0]]
         found: list[Any] = []
         following = ""
-        stack: list[tuple[Any, list[int], int, str, Enclosing]] = [
-            (reversed(start), [root], root, "s", ())
-        ]
+        stack: list[tuple[Any, list[int], int, str, Enclosing]] = []
+        symbols, node, field = reversed(start), root, "s"
+        enclosing: Enclosing = ()
+        below = [root]
         for _ in range(_MOST_STEPS):
-            if not stack:
-                return found
-            symbols, below, node, field, enclosing = stack[-1]
             for symbol in symbols:
                 if type(symbol) is str:
                     if symbol:
@@ -127,26 +126,38 @@ class Linearizer:
                     continue
                 tag, first, second = symbol
                 if tag == CAT:
-                    child = below[first]
-                    if trees[child].value is not None:
-                        following = literal_text(trees[child])
-                        found.append(Token(following, child, field, False, enclosing))
-                    elif sequence := lins[child][second]:
+                    child, name, inner = below[first], field, enclosing
+                    while child not in literals and (sequence := lins[child][second]):
                         category = categories[child]
                         name = fields[category][second]
                         if category in watched:
-                            enclosing = ((category, name), *enclosing)
-                        stack.append((reversed(sequence), children[child], child, name, enclosing))
-                        break
-                elif tag == PRE:
-                    fits = (form for form, starts in second if following.startswith(starts))
-                    form = next(fits, first) if following else first
-                    stack.append((reversed(form), below, node, field, enclosing))
+                            inner = ((category, name), *inner)
+                        # Most fields are one word, or only hand on a field of an argument.
+                        only = sequence[0] if len(sequence) == 1 else None
+                        if type(only) is not tuple or only[0] != CAT:
+                            break
+                        child, second = children[child][only[1]], only[2]
+                    else:
+                        if child in literals:
+                            following = literals[child]
+                            found.append(Token(following, child, name, False, inner))
+                        continue
+                    if type(only) is str and only:
+                        found.append(Token(following := only, child, name, False, inner))
+                        continue
+                    stack.append((symbols, below, node, field, enclosing))
+                    symbols, below = reversed(sequence), children[child]
+                    node, field, enclosing = child, name, inner
                     break
-                else:
-                    found.append(tag)
+                if tag == PRE:
+                    stack.append((symbols, below, node, field, enclosing))
+                    symbols = reversed(_before(following, first, second))
+                    break
+                found.append(tag)
             else:
-                stack.pop()
+                if not stack:
+                    return found
+                symbols, below, node, field, enclosing = stack.pop()
         raise InputError("the tree's text is too long")
 
     def _finish(self, found: list[Any]) -> list[Token]:
@@ -167,3 +178,11 @@ class Linearizer:
                 marks = []
             tokens.append(item)
         return tokens
+
+
+def _before(following: str, default: Symbols, forms: list[tuple[Symbols, Any]]) -> Symbols:
+    """The form of a ``pre`` that goes before a token."""
+    for form, starts in forms if following else ():
+        if following.startswith(starts):
+            return form
+    return default

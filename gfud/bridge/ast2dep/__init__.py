@@ -6,8 +6,9 @@ linearize, attach, spell, rewrite.
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from itertools import pairwise
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from gfud.bridge.ast2dep.attachment import Arcs, Attacher, Decorated
 from gfud.bridge.ast2dep.spelling import Speller
@@ -25,7 +26,8 @@ Kind = Literal["full", "collapsed", "abstract"]
 """All words; only those of lexical functions; or those functions themselves, in tree order."""
 
 
-class Conversion(NamedTuple):
+@dataclass(slots=True)
+class Conversion:
     """The steps' values. ``origins`` pairs each word, as it was spelled, with its token."""
 
     decorated: Decorated
@@ -84,16 +86,16 @@ class Ast2Dep:
         choices = self._labeller.choices(nodes)
         lexical = [not below for below in nodes.children]
         if "String" in nodes.categories:
-            for at, below in enumerate(nodes.children):
-                if len(below) == 1 and nodes.categories[at - 1] == "String":
-                    lexical[at - 1 : at + 1] = False, True  # in StrN "cat" the word is StrN's
+            for at in [at for at, name in enumerate(nodes.categories[:-1]) if name == "String"]:
+                if len(nodes.children[at + 1]) == 1:
+                    lexical[at : at + 2] = False, True  # in StrN "cat" the word is StrN's
         labels = [choice.as_head for choice in choices]
         if spreading := {at for at, choice in enumerate(choices) if choice.as_dependent}:
-            for parent in range(len(labels) - 1, min(spreading), -1):
-                if not spreading.isdisjoint(below := nodes.children[parent]):
-                    for i, child in enumerate(below):
-                        if i != labels[parent].head:
-                            labels[child] = choices[child].as_dependent or labels[child]
+            clear = map(spreading.isdisjoint, nodes.children)
+            for parent in reversed([at for at, has_none in enumerate(clear) if not has_none]):
+                for i, child in enumerate(nodes.children[parent]):
+                    if i != labels[parent].head:
+                        labels[child] = choices[child].as_dependent or labels[child]
         return Decorated(nodes, choices, labels, lexical)
 
     def linearize(self, tree: Decorated, kind: Kind = "full") -> list[Token]:
@@ -103,11 +105,12 @@ class Ast2Dep:
             tokens = self._concrete.tokens(tree.nodes, self._morphology.watched, words)
             return self._speller.prepare(tree, tokens)
         tokens = []
-        for at, (node, category) in enumerate(zip(*tree.nodes[::2], strict=True)):
+        categories = tree.nodes.categories
+        for at, node in enumerate(tree.nodes.trees):
             leaf = node.args[0] if node.args else node
             if tree.lexical[at] and leaf.value is not None:
                 tokens.append(Token(literal_text(leaf), at, ""))
-            elif tree.lexical[at] and self._is_word(node, category):
+            elif tree.lexical[at] and self._is_word(node, categories[at]):
                 tokens.append(Token(node.fun, at, ""))
         return tokens
 

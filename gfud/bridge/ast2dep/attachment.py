@@ -7,7 +7,7 @@ One bottom-up pass, linear in the tree. Each node has an *anchor*, the token tha
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from gfud.bridge.labeller import DEP, Choice, Labels
 from gfud.bridge.morphology import field_words, side_fields
@@ -19,7 +19,8 @@ Hanging = tuple[int, str, Reason]
 """A token with its label and the rule that gave it, waiting for a head."""
 
 
-class Decorated(NamedTuple):
+@dataclass(slots=True)
+class Decorated:
     """A tree with the rules that apply at each node. ``lexical`` nodes stand for a word."""
 
     nodes: Nodes
@@ -72,24 +73,26 @@ class Attacher:
             loose.setdefault(token.node, []).append(at)
         lexical, choices, all_labels = tree.lexical, tree.choices, tree.labels
         for node, children in enumerate(tree.nodes.children):
-            if lexical[node] and node not in loose:
+            is_word = lexical[node]
+            if is_word and node not in loose:
                 continue
-            names, head, labelling = all_labels[node]
             ops = choices[node].concrete if concrete else ()
+            laid = all_labels[node]
             # Most nodes are a single word, or only hand a word up.
-            if lexical[node]:
+            if is_word:
                 own = loose[node]
                 if len(own) == 1 and not ops and not self._is_aside[tokens[own[0]].field]:
                     anchors[node] = loose.pop(node)[0]
                     arcs.main[own[0]] = True
                     continue
-            elif len(children) == 1 and not (ops or head) and anchors[node - 1] >= 0:
+            elif len(children) == 1 and not (ops or laid.head) and anchors[node - 1] >= 0:
                 anchors[node] = anchors[node - 1]
                 if node - 1 in loose:
                     loose[node] = loose.pop(node - 1) + loose.get(node, [])
                 continue
             hanging: list[Hanging] = []
-            if lexical[node]:
+            names, head = laid.labels, laid.head
+            if is_word:
                 anchor = self._entry(tree, node, loose[node], ops, arcs, hanging)
                 if not loose[node]:
                     del loose[node]
@@ -102,23 +105,26 @@ class Attacher:
                         if child in loose:
                             loose[node] = loose.pop(child) + loose.get(node, [])
                     elif anchors[child] >= 0:
-                        hanging.append((anchors[child], names[i], labelling))
+                        hanging.append((anchors[child], names[i], laid.rule))
                     if child in homeless:
                         hanging += homeless[child]
-            if ops and loose:
-                firsts = [homeless[c][0][0] if c in homeless else anchors[c] for c in children]
-                places = dict(zip(names, zip(children, firsts, strict=True), strict=False))
+            if ops and not loose.keys().isdisjoint([node, *children]):
+                places = {}
+                for i, child in enumerate(children):
+                    first = homeless[child][0][0] if child in homeless else anchors[child]
+                    places[names[i]] = (child, first)
                 places[HEAD] = (node, -1)
                 for rule in ops:
                     anchor = _relabel(rule, places, loose, anchor, arcs, hanging)
-            if loose:
-                for child in children:
-                    if child in loose and anchors[child] >= 0:
-                        self._settle(loose.pop(child), anchors[child], arcs, concrete)
-                    elif child in loose:
-                        loose.setdefault(node, []).extend(loose.pop(child))
+            for child in children:
+                if child not in loose:
+                    continue
+                if anchors[child] >= 0:
+                    self._settle(loose.pop(child), anchors[child], arcs, concrete)
+                else:
+                    loose.setdefault(node, []).extend(loose.pop(child))
             if anchor < 0:
-                if tree.labels[node] is tree.choices[node].as_dependent:
+                if laid is choices[node].as_dependent:
                     if hanging:
                         homeless[node] = hanging
                     continue
@@ -130,7 +136,8 @@ class Attacher:
             anchors[node] = anchor
             for at, label, why in hanging:
                 heads[at], labels[at], rules[at] = anchor, label, why
-        self._settle(loose.get(size - 1, []), anchors[-1], arcs, concrete)
+        if own := loose.get(size - 1, []):
+            self._settle(own, anchors[-1], arcs, concrete)
         return arcs
 
     def _entry(
@@ -204,7 +211,9 @@ def _relabel(
         target = places.get(op.target) or _by_subtype(places, op.target)
         if not (target or op.label == HEAD):
             continue  # the rule is for another labelling of the function
-        for at in [at for at in own if _takes(op, arcs.tokens[at])]:
+        for at in own[:]:
+            if not _takes(op, arcs.tokens[at]):
+                continue
             own.remove(at)
             arcs.claimed[at] = True
             if op.label == HEAD:
@@ -220,4 +229,7 @@ def _relabel(
 
 
 def _by_subtype(places: dict[str, tuple[int, int]], label: str) -> tuple[int, int] | None:
-    return next((place for name, place in places.items() if name.partition(":")[0] == label), None)
+    for name, place in places.items():
+        if ":" in name and name.partition(":")[0] == label:
+            return place
+    return None

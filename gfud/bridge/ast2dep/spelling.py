@@ -10,9 +10,9 @@ from gfud.bridge.labeller import DEP
 from gfud.bridge.morphology import Columns, Morphology, default_tag
 from gfud.config.model import Config
 from gfud.grammar import Token
-from gfud.grammar.tokens import is_elided, literal_text
+from gfud.grammar.tokens import is_elided
 from gfud.notices import tell
-from gfud.trees import Ast, MultiwordToken, Sentence, Word
+from gfud.trees import MultiwordToken, Sentence, Word
 
 _APART = ("PUNCT", "SYM")
 _NON_JOINER = "\u200c"  # Persian writes it only inside words
@@ -35,19 +35,19 @@ class Speller:
     def prepare(self, tree: Decorated, tokens: list[Token]) -> list[Token]:
         """Give literals to their functions, bind endings to stems, and split by ``token`` rules."""
         ready: list[Token] = []
-        trees, lexical = tree.nodes.trees, tree.lexical
-        marks = {id(tokens[at]) for at in bound_marks(tokens)}
+        nodes, lexical = tree.nodes, tree.lexical
+        bound = [token for token in tokens if token.glued]
+        marks = {id(tokens[at]) for at in bound_marks(tokens)} if bound else ()
         for token in tokens:
             node = token.node
-            literal = trees[node].value is not None
-            if literal:
+            if node in nodes.literals:
                 if not lexical[node]:
                     token.node += 1
                 if self._mark:  # at the start it joins nothing, and may begin a hashtag
                     token.text = token.text[0] + token.text[1:].replace(self._mark, "")
-            elif lexical[node] and trees[node].args and token.text not in self._named:
+            elif lexical[node] and nodes.children[node] and token.text not in self._named:
                 pass  # a string that a paradigm has inflected is one word, whatever it holds
-            elif token.text[0] in "?[" and _is_placeholder(token, trees):
+            elif token.text[0] in "?[" and _is_placeholder(token, nodes.functions):
                 # A lindef puts the same placeholder in every field.
                 if any((other.node, other.text) == (node, token.text) for other in ready):
                     continue
@@ -72,37 +72,31 @@ class Speller:
 
     def columns(self, tree: Decorated, arcs: Arcs) -> list[Columns]:
         """The lemma, tags and features of each token."""
-        trees, categories = tree.nodes.trees, tree.nodes.categories
-        describe = self._morphology.describe
+        nodes, describe = tree.nodes, self._morphology.describe
+        functions, categories, literals = nodes.functions, nodes.categories, nodes.literals
         described = []
-        for token, main in zip(arcs.tokens, arcs.main, strict=False):
-            node = trees[token.node]
+        for at, token in enumerate(arcs.tokens):
+            node, main = token.node, arcs.main[at]
             columns = describe(
-                node.fun, categories[token.node], token.field, token.text, token.enclosing, main
+                functions[node], categories[node], token.field, token.text, token.enclosing, main
             )
-            if main and node.args and columns.lemma is None and node.args[0].value is not None:
-                columns = Columns(literal_text(node.args[0]), *columns[1:])
+            below = nodes.children[node]
+            if main and below and columns.lemma is None and below[0] in literals:
+                columns = columns.with_lemma(literals[below[0]])
             described.append(columns)
         return described
 
     def sentence(self, arcs: Arcs, columns: Sequence[Columns]) -> tuple[Sentence, list[int]]:
         """The words, and for each of them the token that gave it its place in the tree."""
-        words = [
-            Word(
-                at + 1,
-                token.text,
-                lemma or token.text,
-                upos or default_tag(label),
-                xpos,
-                feats.copy(),
-                head + 1,
-                label,
+        words, bound = [], False
+        for at, token in enumerate(arcs.tokens):
+            own, form, label = columns[at], token.text, arcs.labels[at]
+            tag, head = own.upos or default_tag(label), arcs.heads[at] + 1
+            words.append(
+                Word(at + 1, form, own.lemma or form, tag, own.xpos, own.feats.copy(), head, label)
             )
-            for at, (token, (lemma, upos, xpos, feats, _), head, label) in enumerate(
-                zip(arcs.tokens, columns, arcs.heads, arcs.labels, strict=False)
-            )
-        ]
-        if not any(token.glued for token in arcs.tokens):
+            bound = bound or token.glued
+        if not bound:
             return Sentence(words), list(range(len(words)))
         for at in bound_marks(arcs.tokens):
             if words[at].upos == "X" and not arcs.claimed[at]:
@@ -143,9 +137,9 @@ class Speller:
         return word
 
 
-def _is_placeholder(token: Token, trees: Sequence[Ast]) -> bool:
+def _is_placeholder(token: Token, functions: Sequence[str]) -> bool:
     """pgf gives the token of a function with arguments to another node than its own."""
-    return trees[token.node].fun == "?" or any(token.text == f"[{tree.fun}]" for tree in trees)
+    return functions[token.node] == "?" or any(token.text == f"[{name}]" for name in functions)
 
 
 def _fuses(arcs: Arcs, words: list[Word], at: int) -> bool:

@@ -82,7 +82,7 @@ def unmapped(subject: Subject, samples: Samples) -> dict[str, list[Contrast]]:
                     subject.morphology.describe(entry, category, name, form, (), True)
                     for name, form in ((field, forms[0]), (other_field, forms[1]))
                 )
-                if forms[0] != forms[1] and first[:4] == second[:4]:
+                if forms[0] != forms[1] and first.agrees(second):
                     contrasts.setdefault(value, Contrast(entry, value, forms[0], other, forms[1]))
                     contrasts.setdefault(other, Contrast(entry, other, forms[1], value, forms[0]))
         if contrasts:

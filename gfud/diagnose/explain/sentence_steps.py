@@ -58,7 +58,7 @@ class SentenceSteps:
     def steps(self) -> str:
         """All steps, each row with the file and line of its rule."""
         words, inflector = self._sentence.words, self._bridge.ast2dep.inflector
-        nodes = Nodes([], [], [])
+        nodes = Nodes([], [], [], [], {})
         with suppress(InputError):  # the tree is just ?
             nodes = self._bridge.grammar.check(self._analysis.tree)
         lost = [[shown(words[i - 1]), words[i - 1].deprel] for i in self._analysis.uninterpreted]
