@@ -9,13 +9,12 @@ labels files beside it. Times are CPU times, the least of several runs.
 """
 
 import argparse
-import os
 import random
-import subprocess
 import sys
-import tempfile
 from collections import Counter
 from pathlib import Path
+
+from racing import GFUD, race
 
 from gfud.grammar import Grammar
 from gfud.trees import Ast
@@ -48,32 +47,6 @@ def random_trees(grammar, category, count, depth, seed):
         if len(distinct) == count:
             return list(distinct)
     sys.exit(f"found only {len(distinct)} different trees; try a greater --depth")
-
-
-def run(command, text, runs=1):
-    """A command's output, CPU seconds and peak megabytes."""
-    costs = []
-    with tempfile.TemporaryDirectory() as folder:
-        source, result = Path(folder, "in"), Path(folder, "out")
-        source.write_text(text, "utf-8")
-        # As when installed: with byte code kept between runs, and output buffered.
-        environment = os.environ | {"LC_ALL": "C.UTF-8", "PYTHONPYCACHEPREFIX": f"{folder}/code"}
-        for name in ("PYTHONDONTWRITEBYTECODE", "PYTHONUNBUFFERED"):
-            environment.pop(name, None)
-        for _ in range(runs):
-            with source.open() as stdin, result.open("w") as stdout:
-                process = subprocess.Popen(
-                    command,
-                    stdin=stdin,
-                    stdout=stdout,
-                    stderr=subprocess.DEVNULL,
-                    env=environment,
-                )
-                _, status, usage = os.wait4(process.pid, 0)
-            if status:
-                sys.exit(f"failed: {' '.join(command)}")
-            costs.append((usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024))
-        return result.read_text("utf-8"), *min(costs)
 
 
 def rows(conllu):
@@ -131,18 +104,16 @@ def main():
         trees = random_trees(grammar, options.call[2], options.trees, options.depth, options.seed)
         text = "".join(f"{tree}\n" for tree in trees)
         call = ["gf2ud", *options.call, "ud"]
-    programs = {"gfud": [sys.executable, "-m", "gfud"], "gf-ud": [options.gf_ud]}
-    outputs = []
-    for name, program in programs.items():
-        if program != ["-"]:
-            runs = 1 if options.job == "agreement" else options.runs
-            output, seconds, megabytes = run([*program, *call], text, runs)
-            outputs.append(output)
-            print(f"{name:6}{seconds:8.2f} s {megabytes:6.0f} MB", flush=True)
-            if options.job == "ud2gf":
-                print("".join(f"    {line}\n" for line in output.strip().split("\n")[-6:]), end="")
+    commands = {"gfud": [*GFUD, *call]}
+    if options.gf_ud != "-":
+        commands["gf-ud"] = [options.gf_ud, *call]
+    results = race(commands, text, 1 if options.job == "agreement" else options.runs)
+    for name, (seconds, megabytes, output) in results.items():
+        print(f"{name:6}{seconds:8.2f} s {megabytes:6.0f} MB")
+        if options.job == "ud2gf":
+            print("".join(f"    {line}\n" for line in output.strip().split("\n")[-6:]), end="")
     if options.job == "agreement":
-        agreement(*outputs)
+        agreement(*(result.output for result in results.values()))
 
 
 if __name__ == "__main__":
