@@ -3,14 +3,14 @@
 resource Figures = {
   oper
     -- grouped "," "." "12345.5" is "12,345.5".
-    grouped : (separator, point, number : Str) -> Str = \separator, point, number ->
+    grouped : (mark, point, number : Str) -> Str = \mark, point, number ->
       let group : Str -> Str = \digits -> case digits of {
         x@(? + _) + a@(? + ? + ?) + b@(? + ? + ?) + c@(? + ? + ?) + d@(? + ? + ?) =>
-          x + separator + a + separator + b + separator + c + separator + d ;
+          x + mark + a + mark + b + mark + c + mark + d ;
         x@(? + _) + a@(? + ? + ?) + b@(? + ? + ?) + c@(? + ? + ?) =>
-          x + separator + a + separator + b + separator + c ;
-        x@(? + _) + a@(? + ? + ?) + b@(? + ? + ?) => x + separator + a + separator + b ;
-        x@(? + _) + a@(? + ? + ?) => x + separator + a ;
+          x + mark + a + mark + b + mark + c ;
+        x@(? + _) + a@(? + ? + ?) + b@(? + ? + ?) => x + mark + a + mark + b ;
+        x@(? + _) + a@(? + ? + ?) => x + mark + a ;
         _ => digits
         }
       in case number of {

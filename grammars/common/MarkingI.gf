@@ -4,7 +4,7 @@ incomplete concrete MarkingI of Marking = Cat ** open Noun, Unknown, Structural,
   lin
     nominative_Marking, genitive_Marking, partitive_Marking, inessive_Marking, elative_Marking,
     illative_Marking, adessive_Marking, ablative_Marking, allative_Marking, essive_Marking,
-    translative_Marking, abessive_Marking, instructive_Marking, comitative_Marking, accusative_Marking = {} ;
+    translative_Marking, abessive_Marking, instructive_Marking, comitative_Marking, accusative_Marking = <> ;
     MarkedNP, MarkedQuant, MarkedRP, AgreeNP, AgreeRS, OwnedAdv = \_, x -> x ;
     MarkedAP _ _ ap = ap ;
     TelicVPSlash, FactRS = \x -> x ;

@@ -2,14 +2,15 @@
 
 resource GuessEng = open Prelude, (P = Predef), ResEng, CatEng, ParadigmsEng in {
   oper
-    guessN : Str -> N = \w -> mkN w (case w of {
+    guessN : Str -> N = \w -> mkN w (guessPlural w) ;
+    guessPlural : Str -> Str = \w -> case w of {
       x@(? + ? + ? + _) + "man" => x + "men" ;
       x + "child" => x + "children" ;
       x + "wife" => x + "wives" ;
       x + "sis" => x + "ses" ;
       _ + "." => w ;
       _ => suffixS w
-      }) ;
+      } ;
     countablePN : (sg, pl : Str) -> PN = \sg, pl ->
       lin PN {s = table {Sg => sg ; Pl => pl} ; g = Neutr} ;
 

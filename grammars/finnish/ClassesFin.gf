@@ -81,7 +81,7 @@ resource ClassesFin =
     beforeHyphen : Str -> Str = \part -> part + "-" ;
 
     -- Star Wars -elokuva; liha- ja kalaruoka
-    linkedN : Str -> N = \w -> let n = mkN w in
+    linkedN : Str -> N = \w -> let n : N = mkN w in
       lin N (n ** {s = \\f, num, c => "-" + n.s ! f ! num ! c}) ;
     truncatedN : (Str -> Str) -> Str -> N = \change, w ->
       unchanging w ((compound w).front + change (compound w).head + "-") ;

@@ -295,7 +295,7 @@ resource DeclensionFin = open Prelude, (P = Predef), SoundsFin, ResFin in {
     singularOf : Str -> Str = \nom -> case nom of {
       x@(_ + #vowel) + "set" => x + "nen" ;
       x + "kset" => x + "s" ;
-      x@(_ + #vowel + _ + #consonant) + "eet" | x@(_ + #vowel + #consonant) + "eet" => weakGrade (x + "e") ;
+      x@(_ + #vowel + _ + #consonant) + "eet" => weakGrade (x + "e") ;
       x@(_ + #consonant + "aa") + "t" => weakGrade (init x) + "s" ;
       "opinnot" => "opinto" ;
       x@(_ + #vowel) + "d" + v@(#vowel) + "t" => x + "t" + v ;

@@ -56,7 +56,7 @@ resource ParadigmsFin =
 
     mkA = overload {
       mkA : Str -> A = \iso -> case iso of {
-        "eri" | "ensi" | "viime" | "koko" | "kelpo" | "aika" | "pikku" | _ + "." => invariantA iso ;
+        "eri" | "ensi" | "viime" | "koko" | "kelpo" | "aika" | "pikku" | (_ + ".") => invariantA iso ;
         _ => adjective iso (parts1 iso)
         } ;
       mkA : (uusi, uuden : Str) -> A = \nom, gen -> adjective nom (parts2 nom gen) ;

@@ -18,13 +18,13 @@ resource SoundsFin = open Prelude, (P = Predef) in {
     harmony : Str -> Str = \word -> case P.toLower word of {
       _ + ("a" | "o" | "u" | "á" | "à" | "å" | "ó" | "ô" | "ú") +
         (#consonant | "e" | "i" | "é" | "í" | "-" | "'")* => "a" ;
-      _ + ("a" | "e" | "o") + "y" + (#consonant | "e" | "i")* | _ + #consonant + "y" =>
+      (_ + ("a" | "e" | "o") + "y" + (#consonant | "e" | "i")*) | (_ + #consonant + "y") =>
         loanHarmony word ;
       _ => "ä"
       } ;
     -- The y of a foreign name is no front vowel: Broadwaylla.
     loanHarmony : Str -> Str = \word -> case word of {
-      _ + ("ä" | "ö") + _ | _ + ("y" + _ + "y" | "yy" | "ly" | "ky" | "ty") => "ä" ;
+      (_ + ("ä" | "ö") + _) | (_ + ("y" + _ + "y" | "yy" | "ly" | "ky" | "ty")) => "ä" ;
       _ + ("a" | "o" | "u") + _ => "a" ;
       _ => "ä"
       } ;
@@ -116,7 +116,7 @@ resource SoundsFin = open Prelude, (P = Predef) in {
     -- a name, number or abbreviation
     seam : Str -> Str -> Str = \part, next ->
       case <part, last part + P.take 1 next, capitalized part, capitalized next> of {
-        <"" | _ + "-", _, _, _> => part ;
+        <"" | (_ + "-"), _, _, _> => part ;
         <_, _, True, _> | <_, _, _, True> | <_, #longVowel, _, _> | <"tv" | "it" | ?, _, _, _> =>
           part + "-" ;
         <_, (#vowel | #consonant) + _, _, _> => combining part ;

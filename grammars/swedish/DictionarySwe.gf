@@ -11,7 +11,7 @@ oper
   periphrasticA : (utbredd, utbrett, utbredda : Str) -> A = \utr, neutr, plur ->
     adjective False utr neutr plur utr utr ;
   deponentV : (trivas, trivs, trivdes, trivts : Str) -> V = \inf, pres, past, sup ->
-    let v = mkV inf in lin V (v ** {s = table {
+    let v : V = mkV inf in lin V (v ** {s = table {
       VF Pres _ | Imper => pres ; VF Past _ => past ; VF Sup _ => sup ; f => v.s ! f
       }}) ;
   -- The pronoun is that of the third person: klara sig.

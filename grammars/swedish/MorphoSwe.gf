@@ -139,7 +139,9 @@ resource MorphoSwe = open Prelude, (P = Predef), ResSwe in {
 
     -- The declensions, by their plurals
     withPlural : Str -> Str -> Gender -> Noun = \ending, w, g -> declined w (case <w, ending> of {
-      <stem + "a", "or" | "er"> | <stem + "e", "ar"> | <stem + "um", "er"> => stem + ending ;
+      <stem + "a", "or" | "er"> => stem + ending ;
+      <stem + "e", "ar"> => stem + ending ;
+      <stem + "um", "er"> => stem + ending ;
       <_, "or" | "ar" | "er"> => beforeVowel w + ending ;
       _ => w + ending
       }) g ;

@@ -71,6 +71,7 @@ PARADIGMS = {
     'mkN "työ"': "työn työtä työhön töitä töissä",
     'mkN "auto#tie"': "autotien autotietä autotiehen autoteitä autoteissä",
     'mkN "vaalit"': "vaalien vaaleja vaaleihin vaaleja vaaleissa",
+    'mkN "olo#suhteet"': "olosuhteiden olosuhteita olosuhteisiin olosuhteita olosuhteissa",
     'mkN "kuusi" "kuusen"': "kuusen kuusta kuuseen kuusia kuusissa",
     'mkN "omena" "omenan" "omenoita"': "omenan omenaa omenaan omenoita omenoissa",
     'mkA "vanha"': "vanhempi vanhemman vanhin vanhasti",
@@ -85,6 +86,7 @@ PARADIGMS = {
     'mkV "valita"': "valitsen valitsi valitaan valinnut",
     'mkV "soutaa" "soudan" "sousi"': "soudan sousi soudetaan soutanut",
     'mkPN "Helsinki"': "Helsingin Helsingissä",
+    'mkPN "Broadway"': "Broadwayn Broadwayssa",
     'mkPN "Boston"': "Bostonin Bostonissa",
 }
 
