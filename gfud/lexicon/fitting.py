@@ -88,7 +88,8 @@ class Fitter:
         best = min(tables, key=lambda c: [len(_wrong(tables[c], t)) for t in (attested, wanted)])
         inflected = [name for name, form in tables[best].items() if form][1:]
         faults = _wrong(tables[best], attested)
-        return _patched(str(best), {name: faults[name] for name in faults if name in inflected})
+        forms = {name: faults[name] for name in faults if name in inflected}
+        return _patched(str(best), lexeme.category, forms)
 
 
 def _wrong(table: Table, attested: Table) -> Table:
@@ -99,7 +100,7 @@ def _first(table: Table) -> str:
     return next(filter(None, table.values()), "")
 
 
-def _patched(call: str, forms: Table) -> str:
+def _patched(call: str, category: str, forms: Table) -> str:
     """The call with some fields of its table ``s`` replaced."""
     if not forms:
         return call
@@ -111,7 +112,8 @@ def _patched(call: str, forms: Table) -> str:
 
     branches = "".join(f"{tupled(values)} => {quoted(form)} ; " for values, form in cases)
     table = f"case {tupled(variables)} of {{{branches}_ => w.s ! {' ! '.join(variables)}}}"
-    return f"let w = {call} in\n      w ** {{s = \\\\{', '.join(variables)} => {table}}}"
+    word = f"w : {category} = {call}"  # GF cannot infer the type of an overloaded oper's call
+    return f"let {word} in\n      w ** {{s = \\\\{', '.join(variables)} => {table}}}"
 
 
 def _parameters(field: str) -> list[str]:

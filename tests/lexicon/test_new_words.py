@@ -40,6 +40,12 @@ def test_named_words_come_back_from_their_modules(gfud, tmp_path, lang):
     assert [(w.form, w.lemma) for w in back.words] == [(w.form, w.lemma) for w in original.words]
 
 
+def test_a_form_that_is_set_alone_has_the_type_that_gf_needs(gfud, tmp_path):
+    text = conllu.dumps([sentence("Allies Ally PROPN 0 root Number=Plur")])
+    gfud("ud2gf", "--new-words", "New.gf", stdin=text)
+    assert 'let w : PN = mkPN "Ally" in' in (tmp_path / "NewEng.gf").read_text()
+
+
 def test_no_word_is_lost_to_a_metavariable(gfud, kit):
     assert gfud("ud2gf", "-g", "Kit.gf", stdin=URN).stdout == "Pred ? ?\n"
     done = gfud("ud2gf", "-g", "Kit.gf", "--new-words", "New.gf", stdin=URN)
