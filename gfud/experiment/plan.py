@@ -73,6 +73,7 @@ def read_plan(path: StrPath) -> ExperimentPlan:
             ):
                 raise error(node, f"{name} needs a whole number, at least {_LEAST[name]}")
             return int(given)
+        given = given.lower() if name == "delex" else given  # YAML has True and TRUE too
         if name in _CHOICES and given not in _CHOICES[name]:
             raise error(node, f"{name} must be {' or '.join(_CHOICES[name])}")
         return given == "true" if name == "delex" else given

@@ -40,6 +40,13 @@ def test_a_bad_plan(tmp_path, text, message):
         read_plan(tmp_path / "plan.yaml")
 
 
+@pytest.mark.parametrize(("written", "meant"), [("TRUE", True), ("False", False)])
+def test_a_plan_takes_truth_values_as_yaml_writes_them(tmp_path, written, meant):
+    (tmp_path / "t").touch()
+    (tmp_path / "plan.yaml").write_text(f"test: t\ngenerated: [5]\ndelex: {written}\n")
+    assert read_plan(tmp_path / "plan.yaml").delex is meant
+
+
 def test_an_experiment(gfud, tmp_path):
     pytest.importorskip("matplotlib")
     gfud("bootstrap", "-n", 40, "--seed", 5, "-o", "train.conllu")

@@ -134,3 +134,10 @@ def test_the_gate_stops_no_word_that_meets_a_condition():
         ["cat", "mice"],  # the search itself tests what a word is not
         ["the", "old", "sees"],
     ]
+
+
+def test_a_typed_accent_matches_however_it_is_encoded():
+    tree, pattern = sentence("café café NOUN 0 root"), 'w[form="cafe\u0301"]'
+    assert len(list(Matcher(parse_query(pattern)).find(tree))) == 1
+    Rewriter(load_rewrites([], [f"{pattern} => set w Foreign=Yes"])).apply(tree)
+    assert tree.words[0].feats == {"Foreign": "Yes"}

@@ -6,6 +6,7 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
+from unicodedata import normalize
 
 from lark import Token
 
@@ -32,6 +33,7 @@ def parse_rewrite(statement: Statement) -> RewriteRule:
 
 def parse_query(text: str, name: str = "<pattern>") -> Query:
     """The left side of a rule, alone."""
+    text = normalize("NFC", text)  # as the words of files are
     query: Query = parse("rewrite/rewrite", _Rules(Statement(Position(name, 1), text)), "query")
     return query
 
@@ -67,7 +69,7 @@ def load_rewrites(paths: Iterable[StrPath], expressions: Iterable[str] = ()) -> 
             rules.append(parse_rewrite(statement))
     for text in expressions:
         text = text if text.split()[:1] == ["rewrite"] else f"rewrite {text}"
-        rules += map(parse_rewrite, source.statements_in(text, "<rule>"))
+        rules += map(parse_rewrite, source.statements_in(normalize("NFC", text), "<rule>"))
     return rules
 
 
