@@ -18,6 +18,7 @@ from gfud.bridge.shortening import shorten
 from gfud.errors import InputError, SetupError
 from gfud.formats import gft
 from gfud.trees import Ast, Sentence, Word
+from gfud.trees.sentence import capitalised
 
 CHANGES = (*variants.CHANGES, "add", "drop")
 _MODIFIERS = {"UseN": ("AdjCN", "AdvCN"), "UseV": ("AdvVP",), "ComplSlash": ("AdvVP", "AdVVP")}
@@ -170,9 +171,9 @@ class Augmenter:
                     variant.multiwords[i] = token._replace(form=form)
         if source.text[:1].isupper():
             first = variant.words[0]
-            first.form = _capitalised(first.form)
+            first.form = capitalised(first.form)
             if variant.multiwords and (token := variant.multiwords[0]).first == 1:
-                variant.multiwords[0] = token._replace(form=_capitalised(token.form))
+                variant.multiwords[0] = token._replace(form=capitalised(token.form))
 
     def _attested(self, word: Word) -> str | None:
         wanted = [(name, word.feats[name]) for name in _INFLECTION if name in word.feats]
@@ -190,10 +191,6 @@ def _worded(sentence: Sentence) -> list[Word]:
 
 def _lemmas(sentence: Sentence) -> list[str]:
     return [word.lemma.lower() for word in _worded(sentence)]
-
-
-def _capitalised(form: str) -> str:
-    return form[:1].upper() + form[1:]
 
 
 def _uncapitalised(word: Word) -> str:

@@ -61,8 +61,7 @@ class Labeller:
         self._bits: dict[Ast, int] = {}
         self._tests: dict[Ast, list[tuple[int, int]]] = {}
         self._by_function: dict[str, list[Ast]] = {}
-        self._choices: dict[tuple[str, tuple[int, ...]], Choice] = {}
-        self._by_marks: dict[object, Choice] = {}
+        self._choices: dict[object, Choice] = {}  # by function and marks; a leaf's by its name
         for rule in config.concrete_rules:
             self._concrete.setdefault(rule.pattern.fun, []).append(rule)
         for pattern in (
@@ -90,14 +89,15 @@ class Labeller:
 
     def choose(self, function: str, marks: tuple[int, ...]) -> Choice:
         """The rules for a function whose arguments have these marks."""
-        choice = self._choices.get((function, marks))
+        key = (function, *marks) if marks else function
+        choice = self._choices.get(key)
         if choice is None:
-            choice = self._choices[function, marks] = self._choose(function, marks)
+            choice = self._choices[key] = self._choose(function, marks)
         return choice
 
     def choices(self, nodes: Nodes) -> list[Choice]:
-        """`choose` at each node of a tree."""
-        known, choose = self._by_marks, self.choose
+        """`choose` at each node of a tree, with its keys made in line: a call a node is slow."""
+        known, choose = self._choices, self.choose
         choices: list[Choice] = []
         marks: list[int] = []
         key: Any
@@ -112,7 +112,7 @@ class Labeller:
                 key = (function, *[marks[child] for child in below])
             choice = known.get(key)
             if choice is None:
-                choice = known[key] = choose(function, key[1:] if below else ())
+                choice = choose(function, key[1:] if below else ())
             choices.append(choice)
             marks.append(choice.marks)
         return choices

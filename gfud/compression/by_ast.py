@@ -7,6 +7,7 @@ from gfud.bridge.morphology import CONTENT_TAGS
 from gfud.bridge.shortening import SEPARATORS, is_negative, shorten
 from gfud.errors import InputError, SetupError
 from gfud.trees import Sentence, Word
+from gfud.trees.sentence import capitalised
 
 
 def compress(bridge: Bridge, sentence: Sentence, length: int | None = None) -> str:
@@ -29,7 +30,7 @@ def compress(bridge: Bridge, sentence: Sentence, length: int | None = None) -> s
         word.form = spellings.get((word.lemma, word.form), word.form)
     # What a mark set off may be gone.
     text = short.spelled().lstrip(" " + "".join(SEPARATORS))
-    return text[:1].upper() + text[1:] if sentence.text[:1].isupper() else text
+    return capitalised(text) if sentence.text[:1].isupper() else text
 
 
 def _spelling(word: Word, sentence: Sentence) -> str:

@@ -62,7 +62,7 @@ def _is_feature(attribute: str) -> bool:
 
 def _set_feature(name: str, feature: str, value: str | None, binding: Binding, tree: Tree) -> None:
     word = binding[name]
-    if word.id and word.feats.get(feature) != value:
+    if word.id:
         tree.set_feature(word, feature, value)
 
 
@@ -70,7 +70,7 @@ def _copy_feature(
     name: str, feature: str, source: str, theirs: str, binding: Binding, tree: Tree
 ) -> None:
     word, value = binding[name], binding[source].feats.get(theirs)
-    if value is not None and word.id and word.feats.get(feature) != value:
+    if value is not None and word.id:
         tree.set_feature(word, feature, value)
 
 

@@ -19,7 +19,7 @@ def remove_words(sentence: Sentence, removed: Sequence[Word]) -> None:
             kept.append(word)
         elif kept and word.id not in glued and kept[-1].id in glued:
             kept[-1].set_misc("SpaceAfter", None)  # "yes, sir" without its comma
-    _renumber(sentence, kept)
+    renumber(sentence, kept)
     for word in removed:
         word.id = 0
 
@@ -30,10 +30,11 @@ def insert_word(sentence: Sentence, new: Word, head: Word, after: bool) -> None:
         raise InputError(f"the rules grow the sentence past {MAX_WORDS:,} words", sentence.position)
     at = head.id - 1 + after
     new.head = head.id
-    _renumber(sentence, [*sentence.words[:at], new, *sentence.words[at:]])
+    renumber(sentence, [*sentence.words[:at], new, *sentence.words[at:]])
 
 
-def _renumber(sentence: Sentence, words: list[Word]) -> None:
+def renumber(sentence: Sentence, words: list[Word]) -> None:
+    """Make these the sentence's words. Their heads must be among them."""
     ids = {word.id: number for number, word in enumerate(words, 1)} | {0: 0}
     names = {str(old): str(new) for old, new in ids.items()}
     nodes: list[EmptyNode] = []

@@ -113,11 +113,13 @@ class Tree:
                 self.touched.append(word)
         elif attribute.startswith("misc."):
             word.set_misc(attribute[5:], value)
-        elif word.feats.get(attribute) != value:
+        else:
             self.set_feature(word, attribute, value)
 
     def set_feature(self, word: Word, feature: str, value: str | None) -> None:
-        """Give a feature another value than it has; None unsets it."""
+        """Set a feature; None unsets it."""
+        if word.feats.get(feature) == value:
+            return
         if value is None:
             del word.feats[feature]
         else:

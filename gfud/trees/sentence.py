@@ -207,3 +207,8 @@ class Sentence:
         words = [word.copy() for word in self.words]
         rest = [*self.comments], [*self.multiwords], [*self.empty_nodes]
         return Sentence(words, *rest, self.position, self.columns)
+
+
+def capitalised(text: str) -> str:
+    """With a capital first letter. `str.capitalize` would lower the others."""
+    return text[:1].upper() + text[1:]

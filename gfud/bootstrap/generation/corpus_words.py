@@ -9,6 +9,7 @@ from gfud.formats.conllu import encode_feats
 from gfud.lexicon.corpus import Tagged
 from gfud.lexicon.corpus.states import OPEN, is_ordinary
 from gfud.trees import Sentence, Word
+from gfud.trees.sentence import capitalised
 
 _Form = tuple[str, str]
 """A word and its lemma."""
@@ -53,9 +54,9 @@ class CorpusWords:
                 word.form, word.lemma = random.choice(forms)
         if self._capitals:
             first = _first(sentence)
-            first.form = _capital(first.form)
+            first.form = capitalised(first.form)
             sentence.multiwords = [
-                token._replace(form=_capital(token.form)) if token.first == first.id else token
+                token._replace(form=capitalised(token.form)) if token.first == first.id else token
                 for token in sentence.multiwords
             ]
         sentence.set_meta("text", sentence.spelled())
@@ -74,7 +75,3 @@ class CorpusWords:
 
 def _first(sentence: Sentence) -> Word:
     return next((word for word in sentence.words if word.form[0].isalnum()), sentence.words[0])
-
-
-def _capital(form: str) -> str:
-    return form[:1].upper() + form[1:]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from gfud.rewrite.renumbering import renumber
 from gfud.trees import Sentence, Word
 
 
@@ -11,7 +12,7 @@ def mended(sentence: Sentence) -> Sentence:
         return sentence
     inside = {at for token in sentence.multiwords for at in range(token.first, token.last + 1)}
     kept: list[Word] = []
-    ids = {0: 0}
+    wholes = {0: 0}
     for word in sentence.words:
         if (
             word.deprel == "goeswith"
@@ -27,13 +28,8 @@ def mended(sentence: Sentence) -> Sentence:
             whole.feats.pop("Typo", None)
         else:
             kept.append(word)
-        ids[word.id] = len(kept)
+        wholes[word.id] = kept[-1].id
     for word in kept:
-        word.id, word.head = ids[word.id], ids[word.head or 0]
-    sentence.words = kept
-    sentence.multiwords = [
-        token._replace(first=ids[token.first], last=ids[token.last])
-        for token in sentence.multiwords
-    ]
-    sentence.set_meta("text", sentence.spelled())
+        word.head = wholes[word.head or 0]
+    renumber(sentence, kept)
     return sentence

@@ -14,7 +14,6 @@ from typing import NamedTuple
 
 from gfud.bootstrap.generation.pieces import mended
 from gfud.bridge.facade import Bridge
-from gfud.bridge.morphology import Morphology
 from gfud.errors import InputError
 from gfud.trees import Ast
 
@@ -58,7 +57,7 @@ class Words:
     def is_open(self, function: str) -> bool:
         """Whether a string function makes words of an open class."""
         bridge = self._bridge
-        morphology = Morphology(bridge.grammar, bridge.concrete, bridge.config)
+        morphology = bridge.ast2dep.inflector.morphology
         return morphology.tag(function, bridge.grammar.functions[function].value) in _OPEN
 
     def spelled(self, tree: Ast, random: Random) -> Ast:

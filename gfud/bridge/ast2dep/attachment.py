@@ -136,8 +136,7 @@ class Attacher:
             anchors[node] = anchor
             for at, label, why in hanging:
                 heads[at], labels[at], rules[at] = anchor, label, why
-        if own := loose.get(size - 1, []):
-            self._settle(own, anchors[-1], arcs, concrete)
+        self._settle(loose.get(size - 1, []), anchors[-1], arcs, concrete)
         return arcs
 
     def _entry(
@@ -230,6 +229,6 @@ def _relabel(
 
 def _by_subtype(places: dict[str, tuple[int, int]], label: str) -> tuple[int, int] | None:
     for name, place in places.items():
-        if ":" in name and name.partition(":")[0] == label:
+        if name.partition(":")[0] == label:
             return place
     return None

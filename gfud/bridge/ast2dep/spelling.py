@@ -36,7 +36,7 @@ class Speller:
         """Give literals to their functions, bind endings to stems, and split by ``token`` rules."""
         ready: list[Token] = []
         nodes, lexical = tree.nodes, tree.lexical
-        bound = [token for token in tokens if token.glued]
+        bound = any(token.glued for token in tokens)
         marks = {id(tokens[at]) for at in bound_marks(tokens)} if bound else ()
         for token in tokens:
             node = token.node

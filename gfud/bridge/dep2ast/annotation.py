@@ -127,7 +127,7 @@ class Annotator:
             facts |= rules.facts.told(dependent.facts)
             size += dependent.size
             before += dependent.word.id < at
-        joined = dependents and any(lexicon.is_part(d.word, facts) for d in dependents)
+        joined = any(lexicon.is_part(d.word, facts) for d in dependents)
         key = (word.form, word.lemma, word.upos, facts & lexicon.relevant, *word.feats.items())
         known = None if joined else self._leaves.get(key)
         if known is None:

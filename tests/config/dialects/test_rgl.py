@@ -172,5 +172,6 @@ def test_every_languages_file_loads_and_keeps_the_abstract_rules(pond, language)
     files = [shipped("configs") / "rgl" / f"Lang{name}.labels" for name in ("", language)]
     bridge = Bridge(pond / "pond.pgf", "Eng", files)
     found = arcs(bridge.gf2ud(f"AdvVP (UseV swim_V) (PrepNP with_Prep {DUCK})"))
-    assert found.partition(":")[0] == "swim/0/root with/4/case each/4/det duck/1/obl"
+    label = "obl:mod" if language == "Fre" else "obl"
+    assert found == f"swim/0/root with/4/case each/4/det duck/1/{label}"
     assert bridge.config.warnings == []

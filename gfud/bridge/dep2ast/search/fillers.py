@@ -106,13 +106,12 @@ class Fillers:
         self._headless[category] = []
         rules = self._plan.headless[category]
         recursive = [pair for pair in rules if pair[0].recursive]
-        if not recursive:
-            found = self._headless[category] = self._round(rules, category, [])
-            return found
-        found = []
+        found: list[Filling] = []
         fresh = self._round([pair for pair in rules if not pair[0].recursive], category, [])
         while fresh:
             found += fresh
+            if not recursive:
+                break
             grown = self._round(recursive, category, fresh)
             smallest = min(filling.takes.bit_count() for filling in fresh)
             fresh = [filling for filling in grown if filling.takes.bit_count() > smallest]
